@@ -1,0 +1,24 @@
+// The build of every package and app, worked out from its package.json.
+import { readFileSync } from "node:fs";
+import { defineConfig, type Options } from "tsup";
+
+const manifest: { exports?: Record<string, unknown> } = JSON.parse(
+  readFileSync("package.json", "utf8"),
+);
+
+/** The export `.` is built from `src/index.ts`, and `./name` from `src/name/index.ts`. */
+function library(subpaths: string[]): Options {
+  const entries = subpaths
+    .filter((subpath) => subpath !== "./package.json")
+    .map((subpath) => [subpath.slice(2) || "index", `src/${subpath}/index.ts`]);
+  return { entry: Object.fromEntries(entries), format: ["esm", "cjs"], dts: true };
+}
+
+/** Each file at the top of an app's `src` is a program. */
+const app: Options = { entry: ["src/*.ts", "!src/*.test.ts"], format: "esm" };
+
+export default defineConfig({
+  ...(manifest.exports ? library(Object.keys(manifest.exports)) : app),
+  clean: true,
+  removeNodeProtocol: false,
+});

@@ -1,0 +1,26 @@
+/** Any function at all. Nothing can be passed to it, so it serves as a constraint. */
+export type AnyFunction = (...args: never[]) => unknown;
+
+/** A function as implementations see it, once the public signature has checked its type. */
+export type Callable = (this: unknown, ...args: unknown[]) => unknown;
+
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" ? value !== null : typeof value === "function";
+}
+
+/** Whether `await` would wait for this value. */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && "then" in value && typeof value.then === "function";
+}
+
+/**
+ * Reports how a promise ends. Call it before handing the promise out: it then hears first, and a
+ * caller who retries finds the failure already forgotten.
+ */
+export function watch(
+  promise: PromiseLike<unknown>,
+  onFulfilled: (() => void) | undefined,
+  onRejected: () => void,
+): void {
+  Promise.resolve(promise).then(onFulfilled, onRejected);
+}

@@ -1,0 +1,57 @@
+import { checkFunction, withRecipe } from "@millrace/core/extend";
+import { EvictingCache } from "../internal/cache/evicting.ts";
+import { PlainCache } from "../internal/cache/plain.ts";
+import type { AnyFunction, Callable } from "../internal/values.ts";
+import { boundedCaller, generalCaller, plainCaller } from "./callers.ts";
+import { Memo } from "./memo.ts";
+import { readOptions, type Settings } from "./options.ts";
+import type { Memoized, MemoizeOptions, MemoizeStats } from "./types.ts";
+
+/**
+ * Makes a function that remembers its result for each list of arguments.
+ *
+ * Arguments are compared by `Object.is` unless there is a `key`. Results are shared, not copied, and
+ * each `this` has its own. A throw is not remembered, and a promise is forgotten if it rejects. A
+ * call that needs its own result throws an error that names the cycle.
+ *
+ * @example
+ * const fib = memoize((n: number): number => (n < 2 ? n : fib(n - 1) + fib(n - 2)));
+ * fib(70); // => 190392490709135
+ * fib.stats(); // => { hits: 68, misses: 71, size: 71 }
+ */
+export function memoize<F extends AnyFunction>(
+  fn: F,
+  options?: MemoizeOptions<NoInfer<F>>,
+): Memoized<F> {
+  checkFunction("memoize", "fn", fn);
+  // Both casts say that the memoized function passes its arguments and result through unchanged.
+  const [memo, memoized] = assemble(fn as AnyFunction as Callable, readOptions("memoize", options));
+  // `memoized.has(x)` asks about plain calls, and `memoized.has.call(object, x)` about a method's.
+  const receiverOf = (self: unknown): unknown => (self === memoized ? undefined : self);
+
+  Object.defineProperties(memoized, { name: { value: fn.name }, length: { value: fn.length } });
+  Object.assign(memoized, {
+    has(this: unknown, ...args: unknown[]): boolean {
+      return memo.has(receiverOf(this), args);
+    },
+    delete(this: unknown, ...args: unknown[]): boolean {
+      return memo.delete(receiverOf(this), args);
+    },
+    clear: (): void => memo.clear(),
+    stats: (): MemoizeStats => memo.stats(),
+  });
+  const built: AnyFunction = withRecipe(memoized, "memoize", options ? [fn, { ...options }] : [fn]);
+  return built as Memoized<F>;
+}
+
+/** Picks the cheapest cache and caller that can honour the settings. */
+function assemble(fn: Callable, settings: Settings): [Memo, Callable] {
+  const { max, ttl, key, weak } = settings;
+  const lasting = ttl === Infinity && !weak;
+  if (lasting && max === Infinity) {
+    const memo = new Memo(fn, key, () => new PlainCache());
+    return [memo, key ? generalCaller(memo) : plainCaller(memo)];
+  }
+  const memo = new Memo(fn, key, () => new EvictingCache(settings));
+  return [memo, lasting && !key ? boundedCaller(memo) : generalCaller(memo)];
+}

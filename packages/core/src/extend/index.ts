@@ -1,2 +1,3 @@
+export { generate } from "../codegen/generate.ts";
 export { checkFunction, checkWholeNumber, refuse } from "./checks.ts";
 export { type Merge, withRecipe } from "./record.ts";

@@ -13,6 +13,8 @@ export interface RecipeRecord {
   readonly op: string;
   readonly args: readonly unknown[];
   readonly merge: Merge | undefined;
+  /** The steps that a long flow was given. It works out `args` from them at each reading. */
+  readonly unflattened?: readonly unknown[];
 }
 
 export const RECIPE: unique symbol = /* @__PURE__ */ Symbol.for("millrace.recipe");

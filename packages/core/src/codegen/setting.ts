@@ -1,0 +1,28 @@
+import { refuse } from "../extend/checks.ts";
+
+/** The setting is global, so that it reaches every copy of every package. */
+const FORBIDDEN: unique symbol = /* @__PURE__ */ Symbol.for("millrace.codegen.forbidden");
+
+const host = globalThis as { [FORBIDDEN]?: boolean };
+
+export function forbid(): void {
+  host[FORBIDDEN] = true;
+}
+
+export function isForbidden(): boolean | undefined {
+  return host[FORBIDDEN];
+}
+
+/**
+ * Allows or forbids code generation in all Millrace packages. Results are the same either way.
+ *
+ * Where the host forbids it, Millrace finds that out by one failed attempt. Call this first on a
+ * page that reports violations of its Content-Security-Policy, and there is no attempt.
+ *
+ * @example
+ * setCodeGeneration(false); // => undefined
+ */
+export function setCodeGeneration(allowed: boolean): void {
+  if (typeof allowed !== "boolean") refuse("setCodeGeneration", "allowed", "a boolean", allowed);
+  host[FORBIDDEN] = !allowed;
+}

@@ -1,0 +1,10 @@
+export { type Late, late } from "./bind/late.ts";
+export { partial } from "./bind/partial.ts";
+export { partialNamed } from "./bind/partial-named.ts";
+export { _, type Placeholder } from "./bind/placeholder.ts";
+export { setCodeGeneration } from "./codegen/setting.ts";
+export { compose } from "./compose/compose.ts";
+export { flow } from "./compose/flow.ts";
+export { pipe } from "./compose/pipe.ts";
+export { explain } from "./inspect/explain.ts";
+export { type Recipe, recipe } from "./inspect/recipe.ts";

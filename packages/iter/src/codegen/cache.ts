@@ -1,0 +1,62 @@
+import type { Stage } from "../engine/stage.ts";
+import { generateKernel, type Kernel } from "./kernel.ts";
+import type { Loop } from "./loops.ts";
+import { tuning } from "./tuning.ts";
+
+/** A tree whose paths spell out pipelines. The node at a path's end holds that one's kernel. */
+export interface Kernels extends Map<unknown, Kernels> {
+  /** The items that this pipeline has seen so far. */
+  heat?: number;
+  kernel?: Kernel | undefined;
+}
+
+/** Longer pipelines stay plain: V8 would not inline so many callbacks. */
+const MOST_STAGES = 64;
+
+/** At this size the shared tree is emptied. Pipelines that are still in use warm up again. */
+const MOST_NODES = 8192;
+
+const shared: Kernels = /* @__PURE__ */ new Map();
+let nodes = 0;
+
+function child(parent: Kernels, key: unknown): Kernels {
+  let node = parent.get(key);
+  if (!node) {
+    node = new Map();
+    parent.set(key, node);
+    nodes++;
+  }
+  return node;
+}
+
+/**
+ * The kernel for a pipeline that is about to do `work` items, if it has done enough to earn one.
+ *
+ * An inline pipeline has new callbacks on every run, so it is known by their source text. That only
+ * decides which callbacks V8 expects: a false match costs time, and cannot change a result.
+ */
+export function kernelFor(
+  loop: Loop,
+  stages: readonly Stage[],
+  work: number,
+  own?: Kernels,
+): Kernel | undefined {
+  if ((work < tuning.short && !own) || stages.length > MOST_STAGES) return undefined;
+  if (nodes > MOST_NODES) {
+    shared.clear();
+    nodes = 0;
+  }
+  let node = child(own ?? shared, loop);
+  if (!own) {
+    for (const { kind, callback } of stages) {
+      node = child(node, kind);
+      if (callback) node = child(node, Function.prototype.toString.call(callback));
+    }
+  }
+  if (!node.kernel) {
+    // Starting a run costs about as much as a short one's items do.
+    node.heat = (node.heat ?? 0) + work + tuning.short;
+    if (node.heat >= tuning.hot) node.kernel = generateKernel(loop, stages);
+  }
+  return node.kernel;
+}

@@ -1,0 +1,31 @@
+/**
+ * The head of a generated loop: source text that takes each item `x` from the source `s`, and
+ * leaves one brace open for the stages.
+ */
+export type Loop = string;
+
+/** The key under which a source that knows its `length` offers a loop of its own. */
+export const LOOP: unique symbol = /* @__PURE__ */ Symbol.for("millrace.loop.1");
+
+export interface Looped {
+  readonly [LOOP]?: Loop | undefined;
+}
+
+export const INDEX_LOOP: Loop = "for(let i=0;i<s.length;i++){const x=s[i];";
+
+export const ITERATOR_LOOP: Loop = "for(const x of s){";
+
+export const RANGE_LOOP: Loop =
+  "const{start,step,length}=s;for(let i=0;i<length;i++){const x=start+i*step;";
+
+/** Nested loops over the axes of a product, which give a record if it has keys and else a tuple. */
+export function productLoop(axes: number, hasKeys: boolean): Loop {
+  const each = (text: (i: number) => string, separator = ","): string =>
+    Array.from({ length: axes }, (_, i) => text(i)).join(separator);
+  const keys = hasKeys ? `,[${each((i) => `key${i}`)}]=s.keys` : "";
+  const loops = each((i) => `for(const value${i} of axis${i})`, "");
+  const item = hasKeys
+    ? `{${each((i) => `[key${i}]:value${i}`)}}`
+    : `[${each((i) => `value${i}`)}]`;
+  return `const[${each((i) => `axis${i}`)}]=s.readAxes()${keys};${loops}{const x=${item};`;
+}

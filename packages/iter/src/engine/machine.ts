@@ -1,0 +1,42 @@
+/** What a machine decides about an item. `LAST` is `PASS` and `STOP` together. */
+export type Verdict = 0 | 1 | 2 | 3;
+
+/** Pass nothing on, and wait for the next item. */
+export const SKIP = 0;
+/** Pass something on. */
+export const PASS = 1;
+/** Pass nothing on, and take no more items: the source is closed. */
+export const STOP = 2;
+/** Pass something on, and then take no more items. */
+export const LAST = 3;
+
+/**
+ * The logic of one operator or terminal, and its state during one pass. It is written once: the
+ * plain path and the generated loop both drive it through these methods.
+ *
+ * A machine never calls the user's callback. The engine does, and hands over the `answer`, so that
+ * in a generated loop each callback has a call site of its own for V8 to inline. With no callback,
+ * the answer is the item.
+ */
+export interface Machine<Item = unknown, Answer = unknown> {
+  accept(item: Item, answer: Answer): Verdict;
+  /** What to pass on, if not the item itself. */
+  output?(item: Item, answer: Answer): unknown;
+  /** Several things to pass on. */
+  outputs?(item: Item, answer: Answer): Iterable<unknown>;
+  /** Items to accept ahead of the source's. */
+  before?(): Iterable<Item>;
+  /** Things to pass on once the input has ended, unless this machine or a later one stopped. */
+  after?(): Iterable<unknown>;
+  /** False spares the callback the next item. */
+  needsAnswer?(): boolean;
+  /** An argument for the callback to get ahead of the item. */
+  carried?(): unknown;
+  /** Only a terminal has a result, and it never passes anything on. */
+  result?(): unknown;
+}
+
+export interface MachineClass<Setting = never> {
+  new (setting: Setting): Machine;
+  readonly prototype: Machine;
+}

@@ -1,0 +1,16 @@
+export { setCodeGeneration } from "@millrace/core";
+export type { SortKey } from "./internal/order.ts";
+export { drop } from "./operators/drop.ts";
+export { filter } from "./operators/filter.ts";
+export { map } from "./operators/map.ts";
+export { scan } from "./operators/scan.ts";
+export { take } from "./operators/take.ts";
+export type { Seq } from "./seq.ts";
+export { type GridAxes, type GridCell, grid } from "./sources/grid.ts";
+export { range } from "./sources/range.ts";
+export { zip } from "./sources/zip.ts";
+export { mean } from "./terminals/mean.ts";
+export { minBy } from "./terminals/min-by.ts";
+export { reduce } from "./terminals/reduce.ts";
+export { sum } from "./terminals/sum.ts";
+export { toArray } from "./terminals/to-array.ts";

@@ -1,0 +1,25 @@
+import { type Machine, PASS, SKIP, type Verdict } from "../engine/machine.ts";
+import { operator } from "../engine/step.ts";
+import { checkCount } from "../internal/checks.ts";
+import type { Seq } from "../seq.ts";
+
+class Drop implements Machine {
+  constructor(private left: number) {}
+
+  accept(): Verdict {
+    if (this.left === 0) return PASS;
+    this.left--;
+    return SKIP;
+  }
+}
+
+/**
+ * Leaves out the first `count` items.
+ *
+ * @example
+ * pipe("abc", drop(1), toArray()); // => ["b", "c"]
+ */
+export function drop(count: number): <T>(items: Iterable<T>) => Seq<T> {
+  checkCount("drop", "count", count);
+  return operator("drop", [count], Drop, undefined, count);
+}

@@ -1,0 +1,24 @@
+import { checkFunction } from "@millrace/core/extend";
+import { FILTER } from "../engine/stage.ts";
+import { operator } from "../engine/step.ts";
+import type { Narrowed } from "../internal/types.ts";
+import type { Seq } from "../seq.ts";
+
+/**
+ * Keeps the items that pass a test. A type guard narrows them.
+ *
+ * @example
+ * pipe([1, 2, 3], filter((n) => n !== 2), toArray()); // => [1, 3]
+ */
+export function filter<T, G extends T>(
+  test: (item: NoInfer<T>) => item is G,
+): (items: Iterable<T>) => Seq<G>;
+export function filter<T, G extends T>(
+  test: (item: T) => item is G,
+): <U extends T>(items: Iterable<U>) => Seq<Narrowed<U, G>>;
+export function filter<T>(test: (item: NoInfer<T>) => unknown): (items: Iterable<T>) => Seq<T>;
+export function filter<T>(test: (item: T) => unknown): <U extends T>(items: Iterable<U>) => Seq<U>;
+export function filter(test: (item: never) => unknown): unknown {
+  checkFunction("filter", "test", test);
+  return operator("filter", [test], FILTER, test);
+}

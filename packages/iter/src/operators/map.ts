@@ -1,0 +1,15 @@
+import { checkFunction } from "@millrace/core/extend";
+import { MAP } from "../engine/stage.ts";
+import { operator } from "../engine/step.ts";
+import type { Seq } from "../seq.ts";
+
+/**
+ * Replaces each item by what `fn` returns for it. `fn` gets the item alone, with no index.
+ *
+ * @example
+ * pipe(["1", "2"], map(Number.parseInt), toArray()); // => [1, 2]
+ */
+export function map<T, U>(fn: (item: T) => U): (items: Iterable<T>) => Seq<U> {
+  checkFunction("map", "fn", fn);
+  return operator("map", [fn], MAP, fn);
+}

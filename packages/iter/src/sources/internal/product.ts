@@ -1,0 +1,62 @@
+import { LOOP, type Loop, productLoop } from "../../codegen/loops.ts";
+import { Cursor } from "../../engine/cursor.ts";
+import { isIndexed } from "../../engine/input.ts";
+import { isOneShot } from "../../engine/source.ts";
+import type { Seq } from "../../seq.ts";
+import { type Axes, Odometer } from "./odometer.ts";
+
+/** More axes than this are not worth a generated loop. */
+const MOST_NESTED = 16;
+
+const readAll = (axis: Iterable<unknown>): unknown[] => [...new Cursor(axis, [])];
+
+/** Every choice of one value from each axis, as tuples or, given `keys`, as records. */
+export class Product<T> implements Seq<T> {
+  declare readonly [LOOP]: Loop | undefined;
+  /** Only a guide to the work ahead. */
+  readonly length: number;
+
+  constructor(
+    private readonly axes: Iterable<unknown>[],
+    readonly keys?: readonly string[],
+  ) {
+    this.length = axes.reduce((count, axis) => count * lengthOf(axis), 1);
+    const canLoop = this.length >= 0 && axes.length > 0 && axes.length <= MOST_NESTED;
+    this[LOOP] = canLoop ? productLoop(axes.length, keys !== undefined) : undefined;
+  }
+
+  /** The axes for one pass. One-shot inputs are kept, so that there can be another. */
+  readAxes(): Axes {
+    for (const [i, axis] of this.axes.entries()) if (isOneShot(axis)) this.axes[i] = readAll(axis);
+    // The product of no axes has one member, so one value that nothing reads stands in for them.
+    const [first = [undefined], ...others] = this.axes;
+    const inner = others.map((axis) => (isIndexed(axis) ? Array.from(axis) : readAll(axis)));
+    return [inner.some((axis) => axis.length === 0) ? [] : first, ...inner];
+  }
+
+  [Symbol.iterator](): Odometer<T> {
+    const { keys, axes } = this;
+    const shape = keys
+      ? recordMaker(keys)
+      : (values: readonly unknown[]) => values.slice(0, axes.length);
+    return new Odometer(() => this.readAxes(), shape as (values: readonly unknown[]) => T);
+  }
+}
+
+function recordMaker(keys: readonly string[]): (values: readonly unknown[]) => object {
+  // Assigning to "__proto__" would set the prototype, so that key takes the slower, safe way.
+  if (keys.includes("__proto__")) {
+    return (values) => Object.fromEntries(keys.map((key, i) => [key, values[i]]));
+  }
+  return (values) => {
+    const record: Record<string, unknown> = {};
+    for (let i = 0; i < keys.length; i++) record[keys[i] as string] = values[i];
+    return record;
+  };
+}
+
+function lengthOf(axis: Iterable<unknown>): number {
+  const { length, size } = axis as { length?: unknown; size?: unknown };
+  const known = length ?? size;
+  return typeof known === "number" ? known : Number.NaN;
+}

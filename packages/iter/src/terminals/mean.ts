@@ -1,0 +1,30 @@
+import { refuse } from "@millrace/core/extend";
+import { type Machine, SKIP, type Verdict } from "../engine/machine.ts";
+import { checkNoArgument, terminal } from "../engine/step.ts";
+
+class Mean implements Machine {
+  private total = 0;
+  private count = 0;
+
+  accept(item: unknown): Verdict {
+    if (typeof item !== "number") refuse("mean", "each item", "a number", item);
+    this.total += item;
+    this.count++;
+    return SKIP;
+  }
+
+  result(): number | undefined {
+    return this.count > 0 ? this.total / this.count : undefined;
+  }
+}
+
+/**
+ * The arithmetic mean, or `undefined` for no items. Throws if one is not a number.
+ *
+ * @example
+ * pipe([1, 2, 6], mean()); // => 3
+ */
+export function mean(_?: never): (items: Iterable<number>) => number | undefined {
+  checkNoArgument("mean", _);
+  return terminal("mean", [], Mean);
+}

@@ -1,0 +1,39 @@
+import { checkFunction, refuse } from "@millrace/core/extend";
+import { type Machine, SKIP, type Verdict } from "../engine/machine.ts";
+import { terminal } from "../engine/step.ts";
+
+class Reduce implements Machine {
+  constructor(private total: unknown) {}
+
+  carried(): unknown {
+    return this.total;
+  }
+
+  accept(_item: unknown, total: unknown): Verdict {
+    this.total = total;
+    return SKIP;
+  }
+
+  result(): unknown {
+    return this.total;
+  }
+}
+
+/**
+ * Folds the items into one value, starting from `initial`.
+ *
+ * Every call of the step shares `initial`. If `fn` changes it, build the step anew each time:
+ * `(items) => pipe(items, reduce(fn, []))`.
+ *
+ * @example
+ * pipe([2, 3, 4], reduce((product, n) => product * n, 1)); // => 24
+ */
+export function reduce<T, Total>(
+  fn: (total: Total, item: T) => Total,
+  initial: Total,
+): (items: Iterable<T>) => Total;
+export function reduce(fn: (total: never, item: never) => unknown, ...initial: unknown[]): unknown {
+  checkFunction("reduce", "fn", fn);
+  if (initial.length === 0) refuse("reduce", "initial", "given", undefined);
+  return terminal("reduce", [fn, initial[0]], Reduce, fn, initial[0]);
+}

@@ -1,0 +1,28 @@
+import { refuse } from "@millrace/core/extend";
+import { type Machine, SKIP, type Verdict } from "../engine/machine.ts";
+import { checkNoArgument, terminal } from "../engine/step.ts";
+
+class Sum implements Machine {
+  private total = 0;
+
+  accept(item: unknown): Verdict {
+    if (typeof item !== "number") refuse("sum", "each item", "a number", item);
+    this.total += item;
+    return SKIP;
+  }
+
+  result(): number {
+    return this.total;
+  }
+}
+
+/**
+ * Adds the items in order, as `+` does, and gives 0 for none. Throws if one is not a number.
+ *
+ * @example
+ * pipe([2, 3, -5], map(Math.abs), sum()); // => 10
+ */
+export function sum(_?: never): (items: Iterable<number>) => number {
+  checkNoArgument("sum", _);
+  return terminal("sum", [], Sum);
+}

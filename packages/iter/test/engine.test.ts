@@ -1,0 +1,162 @@
+import { explain, flow, pipe, setCodeGeneration } from "@millrace/core";
+import { describe, expect, it } from "vitest";
+import { drop, filter, grid, map, range, scan, sum, take, toArray } from "../src/index.ts";
+import { generatedDuring, onPath, PATHS, watched } from "./support/paths.ts";
+
+const LONG = 50_000;
+
+describe("code generation", () => {
+  // Each case has a callback of its own, so that none finds another's loop.
+  it.each([
+    ["an array", () => Array(LONG).fill(1), (x) => x + 1],
+    ["a typed array", () => new Float64Array(LONG), (x) => x + 2],
+    ["a range", () => range(LONG), (x) => x + 3],
+    ["a grid", () => grid({ a: range(LONG), b: [1] }), ({ a }) => a],
+    ["a set", () => new Set(range(LONG)), (x) => x + 4],
+    ["an iterator", () => Array(LONG).keys(), (x) => x + 5],
+  ])("makes one loop for a long pipeline over %s, and finds it again", (_name, source, fn) => {
+    const expected = [...source()].map(fn).reduce((a, b) => a + b);
+    const run = () =>
+      expect(pipe(source(), map(fn), filter(Number.isFinite), sum())).toBe(expected);
+    expect(generatedDuring(run)).toHaveLength(1);
+    expect(generatedDuring(run)).toHaveLength(0);
+  });
+
+  it("leaves a cold, short pipeline alone, but not a flow that is called often", () => {
+    const total = flow(map(Math.abs), sum());
+    expect(generatedDuring(() => total([1, -2]))).toHaveLength(0);
+    const often = () => {
+      for (let i = 0; i < 5000; i++) expect(total([i, -2])).toBe(i + 2);
+    };
+    expect(generatedDuring(often)).toHaveLength(1);
+    expect([total(new Set([-3])), total(range(4)), total(drop(1)([1, 2]))]).toEqual([3, 6, 2]);
+    expect(() => total(null)).toThrow("map: the input must be iterable, got null");
+  });
+
+  it("is right when different callbacks have the same source text", () => {
+    const times = (n) => (x) => x * n;
+    const ones = Array(LONG).fill(1);
+    for (const n of [2, 3]) expect(pipe(ones, map(times(n)), sum())).toBe(n * LONG);
+  });
+
+  it("never holds a user's text", () => {
+    const key = '"]; secret();';
+    const cells = grid({ [key]: range(LONG) });
+    const [text] = generatedDuring(() =>
+      pipe(
+        cells,
+        map((secret) => secret[key]),
+        sum(),
+      ),
+    );
+    expect(text).not.toContain("secret");
+  });
+
+  it("is not attempted once it is turned off", () => {
+    setCodeGeneration(false);
+    const run = () =>
+      expect(
+        pipe(
+          range(LONG),
+          map((x) => x - x + 1),
+          sum(),
+        ),
+      ).toBe(LONG);
+    expect(generatedDuring(run)).toHaveLength(0);
+    setCodeGeneration(true);
+    expect(generatedDuring(run)).toHaveLength(1);
+  });
+});
+
+describe.each(PATHS)("on the %s path", (path) => {
+  it.each([0, 1, 3])("take(%i) pulls exactly that many, then closes the source", (count) => {
+    const log = [];
+    onPath(path, () => pipe(watched([1, 2, 3, 4], log), map(String), take(count), toArray()));
+    expect(log.map(([, event]) => event)).toEqual(["open", ...Array(count).fill("pull"), "close"]);
+  });
+
+  it("each item goes through every step before the next is read", () => {
+    const calls = [];
+    const note = (name) => (x) => calls.push(`${name}${x}`) && x;
+    onPath(path, () => pipe([1, 2], map(note("a")), filter(note("b")), toArray()));
+    expect(calls).toEqual(["a1", "b1", "a2", "b2"]);
+  });
+
+  it("a callback gets the item alone, and no `this`", () => {
+    function describeCall(...args) {
+      return [this, ...args];
+    }
+    expect(onPath(path, () => pipe([7], map(describeCall), toArray()))).toEqual([[undefined, 7]]);
+  });
+
+  it("an array is read as `for…of` reads it", () => {
+    const queue = [3];
+    const grow = map((n) => {
+      if (n > 0) queue.push(n - 1);
+      return n;
+    });
+    expect(onPath(path, () => pipe(queue, grow, toArray()))).toEqual([3, 2, 1, 0]);
+    const custom = Object.assign([1, 2], { [Symbol.iterator]: () => [9].values() });
+    expect(onPath(path, () => pipe(custom, toArray()))).toEqual([9]);
+  });
+
+  it("an error from a callback outranks one from closing", () => {
+    const source = {
+      [Symbol.iterator]: () => ({ next: () => ({ value: "a" }), return: () => JSON.parse("") }),
+    };
+    expect(() => onPath(path, () => pipe(source, sum()))).toThrow(
+      "sum: each item must be a number",
+    );
+  });
+
+  it("a second pass over a one-shot source throws", () => {
+    const once = pipe([1, 2].values(), map(String));
+    expect(onPath(path, () => toArray()(once))).toEqual(["1", "2"]);
+    expect(() => onPath(path, () => toArray()(once))).toThrow(/already read once.*cached\(\)/);
+    expect(() => [...once]).toThrow(/cached\(\)/);
+  });
+});
+
+describe("a sequence", () => {
+  it("is lazy, and starts afresh on each pass", () => {
+    const log = [];
+    const totals = pipe(
+      watched([1, 2, 3], log),
+      scan((a, b) => a + b),
+      take(2),
+    );
+    expect(log).toEqual([]);
+    expect([[...totals], [...totals]]).toEqual([
+      [1, 3],
+      [1, 3],
+    ]);
+  });
+
+  it("closes its source once on `break`, and stays ended", () => {
+    const log = [];
+    const iterator = pipe(watched([1, 2], log), map(String))[Symbol.iterator]();
+    for (const _ of iterator) break;
+    expect(iterator.next()).toEqual({ value: undefined, done: true });
+    expect(log.map(([, event]) => event)).toEqual(["open", "pull", "close"]);
+  });
+
+  it("can be 100,000 steps long", () => {
+    let numbers = [0];
+    for (let i = 0; i < 100_000; i++) numbers = map((x) => x + 1)(numbers);
+    expect([sum()(numbers), ...numbers]).toEqual([100_000, 100_000]);
+  });
+});
+
+describe("in a flow", () => {
+  it("steps keep their recipes", () => {
+    expect(explain(flow(map(Math.abs), take(3), sum()))).toBe("flow(map(abs), take(3), sum())");
+  });
+
+  it("a generator function can stand between fused runs, and steps can follow a terminal", () => {
+    function* twice(items) {
+      for (const item of items) yield* [item, item];
+    }
+    const built = flow(map(Math.abs), twice, take(3), toArray(), drop(1), sum(), String);
+    for (const path of PATHS) expect(onPath(path, () => built([-1, -2, -3]))).toBe("3");
+  });
+});

@@ -1,0 +1,67 @@
+import { setCodeGeneration } from "@millrace/core";
+import { tuning } from "../../src/codegen/tuning.ts";
+
+const SETTINGS = {
+  plain: { hot: Number.POSITIVE_INFINITY },
+  generated: { short: 0, hot: 0, calls: 0 },
+  // Starts on the plain path, and changes over after two items.
+  "changing over": { short: 2, hot: 0 },
+};
+
+export const PATHS = Object.keys(SETTINGS);
+
+/** Calls `action` with every pipeline forced onto one path. */
+export function onPath(path, action) {
+  const usual = { ...tuning };
+  Object.assign(tuning, SETTINGS[path]);
+  setCodeGeneration(path !== "plain");
+  try {
+    return action();
+  } finally {
+    Object.assign(tuning, usual);
+    setCodeGeneration(true);
+  }
+}
+
+/** The source text of each function that is generated during `action`. */
+export function generatedDuring(action) {
+  const real = globalThis.Function;
+  const texts = [];
+  globalThis.Function = new Proxy(real, {
+    apply(target, _this, args) {
+      texts.push(args.at(-1));
+      return target(...args);
+    },
+  });
+  try {
+    action();
+  } finally {
+    globalThis.Function = real;
+  }
+  return texts;
+}
+
+/** An iterable over `items` that writes in `log` all that is done to it. */
+export function watched(items, log, { name = "source", failAt = -1 } = {}) {
+  return {
+    [Symbol.iterator]() {
+      let index = 0;
+      log.push([name, "open"]);
+      return {
+        next() {
+          if (index === failAt) {
+            log.push([name, "fail"]);
+            throw new Error(`${name} failed`);
+          }
+          const done = index >= items.length;
+          log.push([name, done ? "end" : "pull"]);
+          return { done, value: items[index++] };
+        },
+        return() {
+          log.push([name, "close"]);
+          return { done: true };
+        },
+      };
+    },
+  };
+}

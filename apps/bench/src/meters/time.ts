@@ -49,7 +49,8 @@ export const time: Meter = {
   format(ns: number): string {
     if (ns < 999.5) return `${ns.toPrecision(3)} ns`;
     if (ns < 999_500) return `${(ns / 1e3).toPrecision(3)} µs`;
-    return `${Number((ns / 1e6).toPrecision(3))} ms`;
+    if (ns < 999_500_000) return `${(ns / 1e6).toPrecision(3)} ms`;
+    return `${(ns / 1e9).toFixed(2)} s`;
   },
 };
 

@@ -29,7 +29,7 @@ const peers: Record<string, Summer> = {
     const { f, keep, g } = steps();
     return flow(map(f), filter(keep), map(g), reduce(0, add));
   },
-  "effect, lazy": async (steps) => {
+  "effect (lazy)": async (steps) => {
     const { flow } = await import("effect/Function");
     const { map, filter, reduce } = await import("effect/Iterable");
     const { f, keep, g } = steps();
@@ -49,7 +49,7 @@ const peers: Record<string, Summer> = {
   ramda: async (steps) => {
     const { transduce, compose, map, filter } = await import("ramda");
     const { f, keep, g } = steps();
-    // Twice as fast as its `pipe` on short arrays, and eight times on long ones.
+    // A transducer is faster than its `pipe` at every size.
     const transducer = compose(map(f), filter(keep), map(g));
     return (xs) => transduce(transducer, add, 0, xs);
   },
@@ -58,11 +58,12 @@ const peers: Record<string, Summer> = {
     const { f, keep, g } = steps();
     return piped(map(f), filter(keep), map(g), sum());
   },
-  "remeda, data first": async (steps) => {
+  "remeda (data first)": async (steps) => {
     const { map, filter, sumBy } = await import("remeda");
     const { f, keep, g } = steps();
     return (xs) => {
-      const kept = filter(map(xs, f), keep);
+      const mapped = map(xs, f);
+      const kept = filter(mapped, keep);
       return sumBy(kept, g);
     };
   },

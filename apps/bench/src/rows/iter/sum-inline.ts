@@ -32,7 +32,7 @@ const peers: Record<string, Summer> = {
       return reduce(map(filter(map(xs, f), keep), g), 0, add);
     };
   },
-  "effect, lazy": async (steps) => {
+  "effect (lazy)": async (steps) => {
     const { map, filter, reduce } = await import("effect/Iterable");
     return (xs) => {
       const { f, keep, g } = steps();
@@ -69,11 +69,12 @@ const peers: Record<string, Summer> = {
       return pipe(xs, map(f), filter(keep), map(g), sum());
     };
   },
-  "remeda, data first": async (steps) => {
+  "remeda (data first)": async (steps) => {
     const { map, filter, sumBy } = await import("remeda");
     return (xs) => {
       const { f, keep, g } = steps();
-      const kept = filter(map(xs, f), keep);
+      const mapped = map(xs, f);
+      const kept = filter(mapped, keep);
       return sumBy(kept, g);
     };
   },

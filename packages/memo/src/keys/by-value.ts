@@ -57,9 +57,14 @@ export function byValue(...args: readonly unknown[]): string {
 
 function join(texts: string[], unordered: Parts["unordered"]): string {
   const groups = unordered === 2 ? pairs(texts) : texts;
-  if (unordered) groups.sort();
+  if (unordered) groups.sort(shortestFirst);
   // `Array.join` would copy a child's text once for each level above it. Adding strings does not.
   return groups.reduce((all, group) => `${all}${group},`, "");
+}
+
+/** Any fixed order will do. This one seldom reads a long text, which would also copy it. */
+function shortestFirst(a: string, b: string): number {
+  return a.length - b.length || (a < b ? -1 : Number(a > b));
 }
 
 function pairs(texts: readonly string[]): string[] {

@@ -1,6 +1,8 @@
 // biome-ignore-all lint/complexity/noArguments: a rest parameter would allocate on every hit.
-// The functions that `memoize` hands out. Two take a short cut for common hits, in a form that V8
-// inlines and runs without allocating. Whatever a short cut does not find goes to `Memo.call`.
+// The functions that `memoize` hands out. Most take a short cut for common hits, in a form that V8
+// inlines and runs without allocating. What a short cut does not find goes to `Memo.call`.
+// They repeat one another because closures from one place in the source share type feedback.
+// The casts restate what `Table` keeps at each level.
 import type { Entry, EvictingCache } from "../internal/cache/evicting.ts";
 import type { PlainCache } from "../internal/cache/plain.ts";
 import type { Level } from "../internal/table.ts";
@@ -29,6 +31,22 @@ export function plainCaller(memo: Memo<PlainCache>): Callable {
   };
 }
 
+/** For a function with no options and one parameter. It is faster where V8 cannot inline it. */
+export function unaryCaller(memo: Memo<PlainCache>): Callable {
+  const one = memo.cache.table.root(1);
+  const general = generalCaller(memo);
+  return function (a) {
+    if (this === undefined && arguments.length === 1 && !Object.is(a, -0)) {
+      const result = one.get(a);
+      if (result !== undefined) {
+        memo.hits++;
+        return result;
+      }
+    }
+    return Reflect.apply(general, this, arguments);
+  };
+}
+
 /** For a function with `max` alone. */
 export function boundedCaller(memo: Memo<EvictingCache>): Callable {
   const { table, byUse } = memo.cache;
@@ -42,6 +60,24 @@ export function boundedCaller(memo: Memo<EvictingCache>): Callable {
     memo.hits++;
     byUse.moveToEnd((entry as Entry).slot);
     return (entry as Entry).result;
+  };
+}
+
+/** For a function with `max` alone and one parameter. */
+export function boundedUnaryCaller(memo: Memo<EvictingCache>): Callable {
+  const { table, byUse } = memo.cache;
+  const one = table.root(1);
+  const general = generalCaller(memo);
+  return function (a) {
+    if (this === undefined && arguments.length === 1 && !Object.is(a, -0)) {
+      const entry = one.get(a) as Entry | undefined;
+      if (entry !== undefined) {
+        memo.hits++;
+        byUse.moveToEnd(entry.slot);
+        return entry.result;
+      }
+    }
+    return Reflect.apply(general, this, arguments);
   };
 }
 

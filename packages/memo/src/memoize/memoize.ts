@@ -2,7 +2,13 @@ import { checkFunction, withRecipe } from "@millrace/core/extend";
 import { EvictingCache } from "../internal/cache/evicting.ts";
 import { PlainCache } from "../internal/cache/plain.ts";
 import type { AnyFunction, Callable } from "../internal/values.ts";
-import { boundedCaller, generalCaller, plainCaller } from "./callers.ts";
+import {
+  boundedCaller,
+  boundedUnaryCaller,
+  generalCaller,
+  plainCaller,
+  unaryCaller,
+} from "./callers.ts";
 import { Memo } from "./memo.ts";
 import { readOptions, type Settings } from "./options.ts";
 import type { Memoized, MemoizeOptions, MemoizeStats } from "./types.ts";
@@ -50,8 +56,10 @@ function assemble(fn: Callable, settings: Settings): [Memo, Callable] {
   const lasting = ttl === Infinity && !weak;
   if (lasting && max === Infinity) {
     const memo = new Memo(fn, key, () => new PlainCache());
-    return [memo, key ? generalCaller(memo) : plainCaller(memo)];
+    if (key) return [memo, generalCaller(memo)];
+    return [memo, fn.length === 1 ? unaryCaller(memo) : plainCaller(memo)];
   }
   const memo = new Memo(fn, key, () => new EvictingCache(settings));
-  return [memo, lasting && !key ? boundedCaller(memo) : generalCaller(memo)];
+  if (key || !lasting) return [memo, generalCaller(memo)];
+  return [memo, fn.length === 1 ? boundedUnaryCaller(memo) : boundedCaller(memo)];
 }

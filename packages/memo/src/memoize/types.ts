@@ -24,7 +24,7 @@ export interface MemoizeStats {
 
 /** A function that remembers its results, with the means to inspect and forget them. */
 export type Memoized<F extends AnyFunction> = F & {
-  /** Whether this call would be a hit. It is no use of the entry. For a method: `has.call(object)`. */
+  /** Whether this call would be a hit. It counts as no use. For a method: `has.call(object)`. */
   has(...args: Parameters<F>): boolean;
   /** Forgets one result, and says whether there was one. For a method: `delete.call(object)`. */
   delete(...args: Parameters<F>): boolean;

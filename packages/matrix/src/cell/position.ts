@@ -12,6 +12,11 @@ function isGroup(value: unknown): value is ArrayLike<unknown> {
   return typeof value === "object" && (Array.isArray(value) || typedArrayName(value) !== undefined);
 }
 
+function allNumbers(args: unknown[], count: number): boolean {
+  for (let i = 0; i < count; i++) if (typeof args[i] !== "number") return false;
+  return true;
+}
+
 function ungroup(op: string, group: ArrayLike<unknown>, flat: unknown[], depth: number): void {
   if (depth > MAX_AXES) {
     throw new RangeError(`${op}: positions may be grouped at most ${MAX_AXES} deep`);
@@ -28,16 +33,20 @@ function ungroup(op: string, group: ArrayLike<unknown>, flat: unknown[], depth: 
 /** The address named by the first `count` arguments. This defines what `get` and `set` take. */
 export function addressOf(op: string, layout: Layout, args: unknown[], count: number): number {
   const { shape, stride } = layout;
-  const flat: unknown[] = [];
-  ungroup(op, args.slice(0, count), flat, 0);
-  if (flat.length !== shape.length) {
+  let positions = args;
+  if (!allNumbers(args, count)) {
+    positions = [];
+    ungroup(op, args.slice(0, count), positions, 0);
+    count = positions.length;
+  }
+  if (count !== shape.length) {
     throw new RangeError(
-      `${op}: shape ${describeShape(shape)} needs one position for each axis, ${shape.length} in all, got ${flat.length}`,
+      `${op}: shape ${describeShape(shape)} needs one position for each axis, ${shape.length} in all, got ${count}`,
     );
   }
   let address = layout.offset;
-  for (let axis = 0; axis < flat.length; axis++) {
-    address += Math.imul(checkPosition(op, flat[axis], axis, shape[axis]!), stride[axis]!);
+  for (let axis = 0; axis < count; axis++) {
+    address += Math.imul(checkPosition(op, positions[axis], axis, shape[axis]!), stride[axis]!);
   }
   return address;
 }

@@ -74,6 +74,7 @@ describe("on the user's file", () => {
     ["y\n1\n\nn/a\n", 'in.csv, line 4: y must be a number, got "n/a"'],
     ["x,y\n1,\n", 'in.csv, line 2: y must be a number, got ""'],
     ['x,y\r\n"a\r\nb",1\r\nc,?\r\n', 'in.csv, line 4: y must be a number, got "?"'],
+    ["x,y\na,1\nTotal,1\n", "in.csv, line 3: this looks like a total; remove the row"],
     ["y\n0x10\n", 'got "0x10"'],
     ["y\n1e999\n", 'got "1e999"'],
     ["y\n1,5\n", "in.csv is not valid CSV"],

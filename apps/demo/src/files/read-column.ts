@@ -10,6 +10,8 @@ interface Row {
 /** `Number` alone would also take "", "0x10" and "Infinity". */
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
+const TOTAL = /^(grand )?(totals?|sum|average|mean):?$/i;
+
 function quote(text: string): string {
   return JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text);
 }
@@ -41,6 +43,14 @@ export function readColumn(file: string, column: string): Float64Array {
   }
   if (position !== names.lastIndexOf(column)) {
     throw new InputError(`${file} has more than one column ${quote(column)}`);
+  }
+
+  // A spreadsheet's closing total would pass for one more observation.
+  const last = rows.at(-1);
+  if (last && TOTAL.test(last.record[0] ?? "") && last.record[0] !== rows[0]?.record[0]) {
+    throw new InputError(
+      `${file}, line ${last.info.lines}: this looks like a total; remove the row`,
+    );
   }
 
   return Float64Array.from(rows, ({ record, info }) => {

@@ -22,7 +22,7 @@ export function late<T>(read: () => T): Late<T> {
 }
 
 export function isLate(value: unknown): value is () => unknown {
-  return recordOf(value)?.op === "late";
+  return typeof value === "function" && recordOf(value)?.op === "late";
 }
 
 /** What a bound argument is worth now. */

@@ -24,7 +24,7 @@ export function partial<P extends unknown[], R, Bound extends Bindable<P>>(
 export function partial(...given: unknown[]): Callable {
   checkFunction("partial", "fn", given[0]);
   const inner = recordOf(given[0]);
-  const args = inner?.op === "partial" ? fillHoles(inner.args, given) : given;
+  const args = inner !== undefined && inner.op === "partial" ? fillHoles(inner.args, given) : given;
   checkBoundCount("partial", args.length - 1);
   return withRecipe(bindSlots(args), "partial", args);
 }

@@ -45,5 +45,5 @@ export function withRecipe<F extends AnyFunction>(
 /** The record of a function that Millrace built, unless it was copied from another. */
 export function recordOf(value: unknown): RecipeRecord | undefined {
   const record = typeof value === "function" ? (value as Recorded)[RECIPE] : undefined;
-  return record?.owner === value ? record : undefined;
+  return record !== undefined && record.owner === value ? record : undefined;
 }

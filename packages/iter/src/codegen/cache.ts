@@ -1,4 +1,4 @@
-import type { Stage } from "../engine/stage.ts";
+import type { Link } from "../engine/stage.ts";
 import { generateKernel, type Kernel } from "./kernel.ts";
 import type { Loop } from "./loops.ts";
 import { tuning } from "./tuning.ts";
@@ -8,10 +8,9 @@ export interface Kernels extends Map<unknown, Kernels> {
   /** The items that this pipeline has seen so far. */
   heat?: number;
   kernel?: Kernel | undefined;
+  /** The first source text that was seen with this length. */
+  text?: string;
 }
-
-/** Longer pipelines stay plain: V8 would not inline so many callbacks. */
-const MOST_STAGES = 64;
 
 /** At this size the shared tree is emptied. Pipelines that are still in use warm up again. */
 const MOST_NODES = 8192;
@@ -37,26 +36,33 @@ function child(parent: Kernels, key: unknown): Kernels {
  */
 export function kernelFor(
   loop: Loop,
-  stages: readonly Stage[],
+  first: Link,
   work: number,
   own?: Kernels,
 ): Kernel | undefined {
-  if ((work < tuning.short && !own) || stages.length > MOST_STAGES) return undefined;
+  if (work < tuning.short && !own) return undefined;
   if (nodes > MOST_NODES) {
     shared.clear();
     nodes = 0;
   }
   let node = child(own ?? shared, loop);
-  if (!own) {
-    for (const { kind, callback } of stages) {
-      node = child(node, kind);
-      if (callback) node = child(node, Function.prototype.toString.call(callback));
-    }
+  for (let link: Link | undefined = first; link && !own; link = link.next) {
+    node = child(node, link.kind);
+    if (!link.callback) continue;
+    // Each text is a new string, and comparing one costs far less than hashing it.
+    const text = Function.prototype.toString.call(link.callback);
+    node = child(node, text.length);
+    node.text ??= text;
+    if (node.text !== text) node = child(node, text);
   }
   if (!node.kernel) {
     // Starting a run costs about as much as a short one's items do.
     node.heat = (node.heat ?? 0) + work + tuning.short;
-    if (node.heat >= tuning.hot) node.kernel = generateKernel(loop, stages);
+    if (node.heat >= tuning.hot) {
+      node.kernel = generateKernel(loop, first);
+      // Where that is forbidden, it is long before the next attempt.
+      node.heat = -100 * tuning.hot;
+    }
   }
   return node.kernel;
 }

@@ -1,55 +1,59 @@
 import { generate } from "@millrace/core/extend";
-import { type Machine, PASS, STOP } from "../engine/machine.ts";
-import { FILTER, MAP, methodsOf, type Stage } from "../engine/stage.ts";
-import type { Loop } from "./loops.ts";
+import { Verdict } from "../engine/machine.ts";
+import { Builtin, type Link, methodsOf } from "../engine/stage.ts";
+import { type Loop, RESUMED_LOOP } from "./loops.ts";
 
 /**
- * A whole pipeline as one generated loop. It reads callbacks and settings from `stages`, so it is
- * right for any pipeline with the same kinds of stage. Given `machines`, it carries on a pass that
- * the plain path began.
+ * A whole pipeline as one generated loop. It is given its callbacks and settings in the links, so
+ * it is right for any pipeline with the same kinds of stage.
  */
-export type Kernel = (
-  source: Iterable<unknown>,
-  stages: readonly Stage[],
-  machines?: readonly (Machine | undefined)[],
-) => unknown;
+export type Kernel = (source: Iterable<unknown>, first: Link) => unknown;
+
+/** Longer pipelines stay plain: V8 would not inline so many callbacks. */
+const MOST_STAGES = 64;
 
 /**
- * Generates the kernel for stages that end in a terminal. In the text, stage `i` has the callback
- * `f{i}`, the machine `m{i}`, and a block `L{i}` to break out of when it stops.
+ * Generates the kernel for stages that end in a terminal. In the text, stage `i` has the link `l{i}`,
+ * the callback `f{i}`, the machine `m{i}`, and a block `L{i}` to break out of when it stops.
  */
-export function generateKernel(loop: Loop, stages: readonly Stage[]): Kernel | undefined {
+export function generateKernel(loop: Loop, first: Link): Kernel | undefined {
+  const links = [first];
+  for (const { next } of links) if (next && links.push(next) > MOST_STAGES) return undefined;
+
   /** The code that takes the item in the variable `x` through stage `i` and all after it. */
   function through(i: number, x: string): string {
-    const stage = stages[i];
-    if (!stage) return "";
+    const link = links[i];
+    if (!link) return "";
+    const machine = methodsOf(link);
     const y = `x${i}`;
-    if (stage.kind === MAP) return `const ${y}=f${i}(${x});${through(i + 1, y)}`;
-    if (stage.kind === FILTER) return `if(f${i}(${x})){${through(i + 1, x)}}`;
-
-    const { needsAnswer, carried, output, outputs } = methodsOf(stage);
-    const m = `m${i}`;
-    const args = `(${x},a${i})`;
-    let answer = stage.callback ? `f${i}(${carried ? `${m}.carried(),` : ""}${x})` : x;
-    if (needsAnswer) answer = `${m}.needsAnswer()?${answer}:${x}`;
-    const pass = outputs
-      ? `for(const ${y} of ${m}.outputs${args}){`
-      : `{const ${y}=${output ? `${m}.output${args}` : x};`;
-    return (
-      `const a${i}=${answer},v${i}=${m}.accept${args};` +
-      `if(v${i}&${PASS})${pass}${through(i + 1, y)}}if(v${i}&${STOP})break L${i};`
-    );
+    const rest = through(i + 1, y);
+    let answer = link.callback ? `f${i}(${machine?.carried ? `m${i}.carried(),` : ""}${x})` : x;
+    if (!machine) {
+      return link.kind === Builtin.Map
+        ? `const ${y}=${answer};${rest}`
+        : `if(${answer}){const ${y}=${x};${rest}}`;
+    }
+    if (machine.needsAnswer) answer = `m${i}.needsAnswer()?${answer}:${x}`;
+    const ask = (method: string): string => `m${i}.${method}(${x},a${i})`;
+    const pass = machine.outputs
+      ? `for(const ${y} of ${ask("outputs")}){`
+      : `{const ${y}=${machine.output ? ask("output") : x};`;
+    return `const a${i}=${answer},v${i}=${ask("accept")};if(v${i}&${Verdict.Pass})${pass}${rest}}if(v${i}&${Verdict.Stop})break L${i};`;
   }
 
+  // A machine that is certain to be new never leaves the loop, so V8 keeps its state in registers.
+  const resumes = loop === RESUMED_LOOP;
   let setup = "";
   let code = `${loop}${through(0, "x")}}`;
-  stages.forEach((stage, i) => {
-    const { accept, before, after } = methodsOf(stage);
-    setup += `const f${i}=stages[${i}].callback;`;
-    if (accept) setup += `const m${i}=ms?ms[${i}]:new stages[${i}].kind(stages[${i}].setting);`;
-    if (before) code = `if(!ms)for(const x of m${i}.before()){${through(i, "x")}}${code}`;
-    if (after) code += `for(const x of m${i}.after()){${through(i + 1, "x")}}`;
+  links.forEach((link, i) => {
+    const machine = methodsOf(link);
+    setup += `const f${i}=l${i}.callback,l${i + 1}=l${i}.next;`;
+    if (machine)
+      setup += `const m${i}=${resumes ? `l${i}.machine` : `new l${i}.kind(l${i}.setting)`};`;
+    if (machine?.before && !resumes)
+      code = `for(const x of m${i}.before()){${through(i, "x")}}${code}`;
+    if (machine?.after) code += `for(const x of m${i}.after()){${through(i + 1, "x")}}`;
     code = `L${i}:{${code}}`;
   });
-  return generate("s,stages,ms", `${setup}${code}return m${stages.length - 1}.result()`);
+  return generate("s,l0", `${setup}${code}return m${links.length - 1}.result()`);
 }

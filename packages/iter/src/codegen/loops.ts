@@ -13,7 +13,8 @@ export interface Looped {
 
 export const INDEX_LOOP: Loop = "for(let i=0;i<s.length;i++){const x=s[i];";
 
-export const ITERATOR_LOOP: Loop = "for(const x of s){";
+/** Carries on a pass that the plain path began, with its iterator and its machines. */
+export const RESUMED_LOOP: Loop = "for(const x of s){";
 
 export const RANGE_LOOP: Loop =
   "const{start,step,length}=s;for(let i=0;i<length;i++){const x=start+i*step;";

@@ -1,15 +1,15 @@
 import { BaseIterator } from "./base-iterator.ts";
 import { type Indexed, isIndexed, open } from "./input.ts";
-import { type Machine, PASS, STOP } from "./machine.ts";
-import { type Callback, MAP, type Stage, startMachines } from "./stage.ts";
+import { Verdict } from "./machine.ts";
+import { Builtin, type Callback, type Link } from "./stage.ts";
 
-/** Items on their way into the stage `into`. They are read by position, or else by iterator. */
+/** Items on their way into a stage. They are read by position, or else by iterator. */
 interface Feed {
   readonly items: Iterable<unknown>;
   readonly iterator: Iterator<unknown> | undefined;
   index: number;
-  readonly into: number;
-  /** The feed to go back to when this one ends. */
+  readonly into: Link | undefined;
+  /** The feed to go back to when this one ends. It leads into an earlier stage. */
   readonly below: Feed | undefined;
 }
 
@@ -18,102 +18,80 @@ interface Feed {
  * of a stack of feeds and walks it through the stages, so no length of pipeline deepens the stack.
  */
 export class Cursor<T> extends BaseIterator<T> {
-  readonly machines: (Machine | undefined)[];
-  private readonly stages: readonly Stage[];
-  private feed: Feed | undefined;
-  /** This stage and all before it take no more items. */
-  private stopped = -1;
-  private item: unknown;
+  #feed: Feed | undefined;
+  readonly #source: Feed | undefined;
+  /** This feed and those below it are no longer wanted. */
+  #closing: Feed | undefined;
+  /** The first stage that has neither stopped nor been told that its input is over. */
+  #ending: Link | undefined;
+  #item: unknown;
 
-  constructor(source: Iterable<unknown>, stages: readonly Stage[]) {
+  constructor(source: Iterable<unknown>, first?: Link) {
     super();
-    this.stages = stages;
-    this.machines = startMachines(stages);
-    this.item = this.feed = undefined;
-    this.push(source, 0, isIndexed(source) ? undefined : open(source));
-    for (let i = 0; i < stages.length; i++) {
-      const machine = this.machines[i];
-      if (machine?.before) this.push(machine.before(), i);
+    this.#push(source, first, isIndexed(source) ? undefined : open(source));
+    this.#source = this.#feed;
+    this.#ending = first;
+    for (let link = first; link; link = link.next) {
+      if (typeof link.kind !== "function") continue;
+      link.machine = new link.kind(link.setting);
+      if (link.machine.before) this.#push(link.machine.before(), link);
     }
   }
 
   next(): IteratorResult<T, undefined> {
-    const done = !this.advance(Number.POSITIVE_INFINITY);
+    const done = !this.advance();
     // One place of allocation lets V8 do without the object when it inlines this.
-    return { value: done ? undefined : this.item, done } as IteratorResult<T, undefined>;
+    return { value: done ? undefined : this.#item, done } as IteratorResult<T, undefined>;
   }
 
   return(): IteratorResult<T, undefined> {
-    this.stopped = this.stages.length;
+    this.#closing = this.#feed;
+    this.#ending = undefined;
     return this.next();
   }
 
   /**
-   * Runs until an item leaves the last stage, or until `budget` items were taken and the next is
-   * the source's, where a generated loop can take over. Returns false once the pass is over.
+   * Runs until an item leaves the last stage, and returns false once the pass is over. Given a
+   * `budget` of items, it also pauses after them, at a point where a generated loop can take over.
    */
-  advance(budget: number): boolean {
-    const { stages, machines } = this;
+  advance(budget?: number): boolean {
     let taken = 0;
     let pulling: Feed | undefined;
     try {
-      items: for (;;) {
-        const feed = this.feed;
-        if (!feed) {
-          if (++this.stopped >= stages.length) return false;
-          const machine = machines[this.stopped];
-          if (machine?.after) this.push(machine.after(), this.stopped + 1);
+      for (;;) {
+        const feed = this.#feed;
+        if (feed === undefined) {
+          const link = this.#ending;
+          if (!link) return false;
+          this.#ending = link.next;
+          if (link.machine?.after) this.#push(link.machine.after(), link.next);
           continue;
         }
-        if (feed.into <= this.stopped) {
-          this.feed = feed.below;
+        if (feed === this.#closing) {
+          this.#feed = this.#closing = feed.below;
           feed.iterator?.return?.();
           continue;
         }
-        if (taken++ >= budget && !feed.below && !feed.into) return true;
+        if (budget !== undefined && taken++ >= budget && feed === this.#source) return true;
 
         let item: unknown;
-        if (feed.iterator) {
-          pulling = feed;
-          const step = feed.iterator.next();
-          if (step.done) this.feed = feed.below;
-          else item = step.value;
-          pulling = undefined;
-        } else if (feed.index < (feed.items as Indexed).length) {
-          item = (feed.items as Indexed)[feed.index++];
+        let hasItem: boolean;
+        if (feed.iterator === undefined) {
+          hasItem = feed.index < (feed.items as Indexed).length;
+          if (hasItem) item = (feed.items as Indexed)[feed.index++];
         } else {
-          this.feed = feed.below;
+          pulling = feed;
+          const result = feed.iterator.next();
+          hasItem = !result.done;
+          if (hasItem) item = result.value;
+          pulling = undefined;
         }
-        if (this.feed !== feed) continue;
-
-        for (let i = feed.into; i < stages.length; i++) {
-          const { kind, callback } = stages[i] as Stage;
-          const machine = machines[i];
-          if (!machine) {
-            const answer = (callback as Callback)(item);
-            if (kind === MAP) item = answer;
-            else if (!answer) continue items;
-            continue;
-          }
-          let answer = item;
-          if (callback && machine.needsAnswer?.() !== false) {
-            answer = machine.carried ? callback(machine.carried(), item) : callback(item);
-          }
-          const verdict = machine.accept(item, answer);
-          if (verdict & STOP) this.stopped = i;
-          if (!(verdict & PASS)) continue items;
-          if (machine.outputs) {
-            this.push(machine.outputs(item, answer), i + 1);
-            continue items;
-          }
-          if (machine.output) item = machine.output(item, answer);
-        }
-        this.item = item;
-        return true;
+        if (!hasItem) this.#feed = feed.below;
+        else if (this.#walk(item, feed.into)) return true;
       }
     } catch (error) {
       // As in `for…of`, an iterator that threw is not closed, and the first error is the one told.
-      if (pulling) this.feed = pulling.below;
+      if (pulling) this.#feed = pulling.below;
       try {
         this.return();
       } catch {}
@@ -121,11 +99,43 @@ export class Cursor<T> extends BaseIterator<T> {
     }
   }
 
-  private push(
+  /** Takes an item through the stages, and returns whether it came out of the last. */
+  #walk(value: unknown, first: Link | undefined): boolean {
+    let item = value;
+    for (let link = first; link !== undefined; link = link.next) {
+      const { machine, callback } = link;
+      if (machine === undefined) {
+        const answer = (callback as Callback)(item);
+        if (link.kind === Builtin.Map) item = answer;
+        else if (!answer) return false;
+        continue;
+      }
+      let answer = item;
+      if (callback !== undefined && machine.needsAnswer?.() !== false) {
+        answer = machine.carried ? callback(machine.carried(), item) : callback(item);
+      }
+      const verdict = machine.accept(item, answer);
+      if (verdict & Verdict.Stop) {
+        // Every feed so far leads into this stage or an earlier one.
+        this.#closing = this.#feed;
+        this.#ending = link.next;
+      }
+      if (!(verdict & Verdict.Pass)) return false;
+      if (machine.outputs) {
+        this.#push(machine.outputs(item, answer), link.next);
+        return false;
+      }
+      if (machine.output) item = machine.output(item, answer);
+    }
+    this.#item = item;
+    return true;
+  }
+
+  #push(
     items: Iterable<unknown>,
-    into: number,
+    into: Link | undefined,
     iterator = isIndexed(items) ? undefined : items[Symbol.iterator](),
   ): void {
-    this.feed = { items, iterator, index: 0, into, below: this.feed };
+    this.#feed = { items, iterator, index: 0, into, below: this.#feed };
   }
 }

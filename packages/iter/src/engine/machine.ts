@@ -1,14 +1,17 @@
-/** What a machine decides about an item. `LAST` is `PASS` and `STOP` together. */
-export type Verdict = 0 | 1 | 2 | 3;
-
-/** Pass nothing on, and wait for the next item. */
-export const SKIP = 0;
-/** Pass something on. */
-export const PASS = 1;
-/** Pass nothing on, and take no more items: the source is closed. */
-export const STOP = 2;
-/** Pass something on, and then take no more items. */
-export const LAST = 3;
+/**
+ * What a machine decides about an item. It is an enum because the build writes those in as plain
+ * numbers, which V8 folds away, while a `const` becomes a variable that the loop must read.
+ */
+export enum Verdict {
+  /** Pass nothing on, and wait for the next item. */
+  Skip = 0,
+  /** Pass something on. */
+  Pass = 1,
+  /** Pass nothing on, and take no more items: the source is closed. */
+  Stop = 2,
+  /** Pass something on, and then take no more items: `Pass` and `Stop` together. */
+  Last = 3,
+}
 
 /**
  * The logic of one operator or terminal, and its state during one pass. It is written once: the

@@ -3,9 +3,9 @@ import type { Kernel } from "../codegen/kernel.ts";
 import { INDEX_LOOP } from "../codegen/loops.ts";
 import { tuning } from "../codegen/tuning.ts";
 import { isIndexed } from "./input.ts";
-import type { Pipeline } from "./pipeline.ts";
+import { type Pipeline, unwind } from "./pipeline.ts";
 import { run } from "./run.ts";
-import { methodsOf, STAGE, type Stage } from "./stage.ts";
+import { link, methodsOf, STAGE, type Stage } from "./stage.ts";
 
 export type Step = (input: Iterable<unknown>) => unknown;
 export type StagedStep = Step & { [STAGE]: Stage };
@@ -13,33 +13,39 @@ export type StagedStep = Step & { [STAGE]: Stage };
 /** The hook through which `flow` turns each run of steps that ends in a terminal into one. */
 export function merge(steps: readonly unknown[]): Step[] {
   const merged: Step[] = [];
-  let start = 0;
+  let operators: Step[] = [];
   for (const step of steps as StagedStep[]) {
-    merged.push(step);
-    if (methodsOf(step[STAGE]).result)
-      start = merged.push(fuse(merged.splice(start) as StagedStep[]));
+    if (methodsOf(step[STAGE])?.result) {
+      merged.push(operators.length ? fuse(operators, step) : step);
+      operators = [];
+    } else {
+      operators.push(step);
+    }
   }
-  return merged;
+  return merged.concat(operators);
 }
 
 /**
  * One step that does the work of several. At first it just calls them, and so shares loops with
  * inline pipelines. If it proves long-lived it gets its own, and a call then allocates nothing.
  */
-function fuse(steps: readonly StagedStep[]): Step {
-  const stages = steps.map((step) => step[STAGE]);
+function fuse(operators: readonly Step[], terminal: StagedStep): Step {
+  const stage = terminal[STAGE];
+  const pipeline = (input: Iterable<unknown>): Iterable<unknown> =>
+    operators.reduce((items, step) => step(items) as Pipeline, input);
+  const { first } = unwind(pipeline([]), link(stage));
   const own: Kernels = new Map();
   let overArrays: Kernel | undefined;
   let calls = 0;
 
   const slowly: Step = (input) => {
-    // The steps themselves refuse a bad input, and join up with one that is already a pipeline.
-    if (calls++ < tuning.calls || !input?.[Symbol.iterator] || (input as Pipeline)[STAGE]) {
-      return steps.reduce((value, step) => step(value) as Iterable<unknown>, input);
-    }
     overArrays = own.get(INDEX_LOOP)?.kernel;
-    return run(input, stages, own);
+    // An input that is itself a pipeline brings stages that the flow's own loops do not have.
+    const isOwn = calls++ >= tuning.calls && !(input as Pipeline)?.[STAGE];
+    return run(pipeline(input), stage, isOwn ? own : undefined);
   };
   return (input) =>
-    overArrays && input && isIndexed(input) ? overArrays(input, stages) : slowly(input);
+    overArrays !== undefined && input && isIndexed(input)
+      ? overArrays(input, first)
+      : slowly(input);
 }

@@ -1,6 +1,6 @@
 import type { Seq } from "../seq.ts";
 import { Cursor } from "./cursor.ts";
-import { STAGE, type Stage } from "./stage.ts";
+import { type Link, link, STAGE, type Stage } from "./stage.ts";
 
 /** What an operator returns: its input and its stage, with nothing run yet. */
 export class Pipeline<T = unknown> implements Seq<T> {
@@ -13,16 +13,18 @@ export class Pipeline<T = unknown> implements Seq<T> {
   }
 
   [Symbol.iterator](): Cursor<T> {
-    const stages: Stage[] = [];
-    return new Cursor(unwind(this, stages), stages);
+    const { source, first } = unwind(this.input, link(this[STAGE]));
+    return new Cursor(source, first);
   }
 }
 
-/** Follows a chain of pipelines back to its source, and puts their stages in front of `stages`. */
-export function unwind(input: Iterable<unknown>, stages: Stage[]): Iterable<unknown> {
+/** Follows a chain of pipelines back to its source, and links their stages in front of `last`. */
+export function unwind(
+  input: Iterable<unknown>,
+  last: Link,
+): { source: Iterable<unknown>; first: Link } {
   let source = input as Pipeline;
-  stages.reverse();
-  for (; source[STAGE]; source = source.input as Pipeline) stages.push(source[STAGE]);
-  stages.reverse();
-  return source;
+  let first = last;
+  for (; source[STAGE]; source = source.input as Pipeline) first = link(source[STAGE], first);
+  return { source, first };
 }

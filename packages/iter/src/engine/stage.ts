@@ -1,15 +1,19 @@
 import type { Machine, MachineClass } from "./machine.ts";
 
 /** The two commonest kinds of stage have no state, and are built in to spare them a machine. */
-export const MAP = 0;
-export const FILTER = 1;
+export enum Builtin {
+  Map = 0,
+  Filter = 1,
+}
 
-export type Kind<Setting = never> = typeof MAP | typeof FILTER | MachineClass<Setting>;
+export type Kind<Setting = never> = Builtin | MachineClass<Setting>;
 
 export type Callback = (first: unknown, second?: unknown) => unknown;
 
 /** One step of a pipeline, as data. */
 export interface Stage {
+  /** The name of the operator or terminal, for errors. */
+  readonly op: string;
   readonly kind: Kind<unknown>;
   readonly callback: Callback | undefined;
   /** The argument of the machine's constructor. */
@@ -22,14 +26,18 @@ export interface Stage {
  */
 export const STAGE: unique symbol = /* @__PURE__ */ Symbol.for("millrace.stage.1");
 
-/** Fresh state for one pass: the machine of each stage that has one. */
-export function startMachines(stages: readonly Stage[]): (Machine | undefined)[] {
-  return stages.map(({ kind, setting }) =>
-    typeof kind === "function" ? new kind(setting) : undefined,
-  );
+/** A stage in its place in a pipeline, for one pass. */
+export interface Link extends Omit<Stage, "op"> {
+  readonly next: Link | undefined;
+  /** The state of the pass, once the plain path has begun it. */
+  machine: Machine | undefined;
 }
 
-/** The methods that a stage's machines have. */
-export function methodsOf({ kind }: Stage): Partial<Machine> {
-  return typeof kind === "function" ? kind.prototype : {};
+export function link({ kind, callback, setting }: Stage, next?: Link): Link {
+  return { kind, callback, setting, next, machine: undefined };
+}
+
+/** The methods that a stage's machines have, if it has machines. */
+export function methodsOf({ kind }: Stage | Link): Machine | undefined {
+  return typeof kind === "function" ? kind.prototype : undefined;
 }

@@ -1,8 +1,8 @@
 import { refuse, withRecipe } from "@millrace/core/extend";
 import { checkIterable } from "./input.ts";
 import type { MachineClass } from "./machine.ts";
-import { merge, type StagedStep, type Step } from "./merge.ts";
-import { Pipeline, unwind } from "./pipeline.ts";
+import { merge, type StagedStep } from "./merge.ts";
+import { Pipeline } from "./pipeline.ts";
 import { run } from "./run.ts";
 import { type Kind, STAGE, type Stage } from "./stage.ts";
 
@@ -19,11 +19,7 @@ export function operator<F, Setting = undefined>(
   callback?: AnyCallback,
   setting?: Setting,
 ): F {
-  const stage = { kind, callback, setting } as Stage;
-  return staged(op, args, stage, (input) => {
-    checkIterable(op, "the input", input);
-    return new Pipeline(input, stage);
-  });
+  return staged(append, args, { op, kind, callback, setting } as Stage);
 }
 
 /** Makes the step that a terminal returns, in the same way as `operator`. */
@@ -34,17 +30,24 @@ export function terminal<F, Setting = undefined>(
   callback?: AnyCallback,
   setting?: Setting,
 ): F {
-  const stage = { kind, callback, setting } as Stage;
-  return staged(op, args, stage, (input) => {
-    checkIterable(op, "the input", input);
-    const stages = [stage];
-    return run(unwind(input, stages), stages);
-  });
+  return staged(finish, args, { op, kind, callback, setting } as Stage);
 }
 
-function staged<F>(op: string, args: readonly unknown[], stage: Stage, step: Step): F {
-  (step as StagedStep)[STAGE] = stage;
-  return withRecipe(step, op, args, merge) as F;
+function append(this: Stage, input: Iterable<unknown>): unknown {
+  checkIterable(this.op, "the input", input);
+  return new Pipeline(input, this);
+}
+
+function finish(this: Stage, input: Iterable<unknown>): unknown {
+  checkIterable(this.op, "the input", input);
+  return run(input, this);
+}
+
+function staged<F>(apply: typeof append, args: readonly unknown[], stage: Stage): F {
+  // An inline pipeline makes its steps on every run, and binding is cheaper than a closure.
+  const step = apply.bind(stage) as StagedStep;
+  step[STAGE] = stage;
+  return withRecipe(step, stage.op, args, merge) as F;
 }
 
 /** Catches `pipe(xs, sum)`, which would otherwise give a function rather than a number. */

@@ -1,4 +1,4 @@
-import { type Machine, PASS, SKIP, type Verdict } from "../engine/machine.ts";
+import { type Machine, Verdict } from "../engine/machine.ts";
 import { operator } from "../engine/step.ts";
 import { checkCount } from "../internal/checks.ts";
 import type { Seq } from "../seq.ts";
@@ -7,9 +7,9 @@ class Drop implements Machine {
   constructor(private left: number) {}
 
   accept(): Verdict {
-    if (this.left === 0) return PASS;
+    if (this.left === 0) return Verdict.Pass;
     this.left--;
-    return SKIP;
+    return Verdict.Skip;
   }
 }
 

@@ -1,5 +1,5 @@
 import { checkFunction } from "@millrace/core/extend";
-import { type Machine, PASS, type Verdict } from "../engine/machine.ts";
+import { type Machine, Verdict } from "../engine/machine.ts";
 import { operator } from "../engine/step.ts";
 import type { Seq } from "../seq.ts";
 
@@ -20,7 +20,7 @@ class Scan implements Machine {
   accept(_item: unknown, total: unknown): Verdict {
     this.hasBegun = true;
     this.total = total;
-    return PASS;
+    return Verdict.Pass;
   }
 
   output(): unknown {

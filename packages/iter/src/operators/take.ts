@@ -1,4 +1,4 @@
-import { LAST, type Machine, PASS, STOP, type Verdict } from "../engine/machine.ts";
+import { type Machine, Verdict } from "../engine/machine.ts";
 import { operator } from "../engine/step.ts";
 import { checkCount } from "../internal/checks.ts";
 import type { Seq } from "../seq.ts";
@@ -7,7 +7,7 @@ class Take implements Machine {
   constructor(private left: number) {}
 
   accept(): Verdict {
-    return --this.left > 0 ? PASS : LAST;
+    return --this.left > 0 ? Verdict.Pass : Verdict.Last;
   }
 }
 
@@ -18,7 +18,7 @@ export class TakeNone implements Machine {
   }
 
   accept(): Verdict {
-    return STOP;
+    return Verdict.Stop;
   }
 }
 

@@ -1,5 +1,5 @@
 import { refuse } from "@millrace/core/extend";
-import { type Machine, SKIP, type Verdict } from "../engine/machine.ts";
+import { type Machine, Verdict } from "../engine/machine.ts";
 import { checkNoArgument, terminal } from "../engine/step.ts";
 
 class Mean implements Machine {
@@ -10,7 +10,7 @@ class Mean implements Machine {
     if (typeof item !== "number") refuse("mean", "each item", "a number", item);
     this.total += item;
     this.count++;
-    return SKIP;
+    return Verdict.Skip;
   }
 
   result(): number | undefined {

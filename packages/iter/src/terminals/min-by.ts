@@ -1,5 +1,5 @@
 import { checkFunction } from "@millrace/core/extend";
-import { type Machine, SKIP, type Verdict } from "../engine/machine.ts";
+import { type Machine, Verdict } from "../engine/machine.ts";
 import { terminal } from "../engine/step.ts";
 import { isPresent, type Present, type SortKey } from "../internal/order.ts";
 
@@ -12,7 +12,7 @@ class MinBy implements Machine<unknown, SortKey> {
       this.best = item;
       this.least = key;
     }
-    return SKIP;
+    return Verdict.Skip;
   }
 
   result(): unknown {

@@ -1,5 +1,5 @@
 import { checkFunction, refuse } from "@millrace/core/extend";
-import { type Machine, SKIP, type Verdict } from "../engine/machine.ts";
+import { type Machine, Verdict } from "../engine/machine.ts";
 import { terminal } from "../engine/step.ts";
 
 class Reduce implements Machine {
@@ -11,7 +11,7 @@ class Reduce implements Machine {
 
   accept(_item: unknown, total: unknown): Verdict {
     this.total = total;
-    return SKIP;
+    return Verdict.Skip;
   }
 
   result(): unknown {

@@ -1,5 +1,5 @@
 import { refuse } from "@millrace/core/extend";
-import { type Machine, SKIP, type Verdict } from "../engine/machine.ts";
+import { type Machine, Verdict } from "../engine/machine.ts";
 import { checkNoArgument, terminal } from "../engine/step.ts";
 
 class Sum implements Machine {
@@ -8,7 +8,7 @@ class Sum implements Machine {
   accept(item: unknown): Verdict {
     if (typeof item !== "number") refuse("sum", "each item", "a number", item);
     this.total += item;
-    return SKIP;
+    return Verdict.Skip;
   }
 
   result(): number {

@@ -1,12 +1,13 @@
-import { type Machine, SKIP, type Verdict } from "../engine/machine.ts";
+import { type Machine, Verdict } from "../engine/machine.ts";
 import { checkNoArgument, terminal } from "../engine/step.ts";
 
 class ToArray implements Machine {
   private readonly items: unknown[] = [];
 
   accept(item: unknown): Verdict {
-    this.items.push(item);
-    return SKIP;
+    // V8 stops inlining a `push` that has met arrays of both numbers and objects.
+    this.items[this.items.length] = item;
+    return Verdict.Skip;
   }
 
   result(): unknown[] {

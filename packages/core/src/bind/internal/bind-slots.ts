@@ -14,7 +14,8 @@ function patternOf(call: readonly unknown[]): number {
   let pattern = 0;
   for (let i = 1; i < call.length; i++) {
     if (isLate(call[i])) return -1;
-    if (call[i] !== _) pattern |= 1 << (i - 1);
+    // Asking the type first spares V8 a comparison that must allow for strings and big integers.
+    if (typeof call[i] !== "symbol" || call[i] !== _) pattern |= 1 << (i - 1);
   }
   return pattern;
 }

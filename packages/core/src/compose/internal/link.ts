@@ -23,14 +23,14 @@ export function link(steps: readonly Callable[]): Callable {
   const [a, b, c, d, e, f, g, h] = steps as Row;
   switch (steps.length) {
     case 0: return (value) => value;
-    case 1: return function (...args) { return a.apply(this, args); };
-    case 2: return function (...args) { return b(a.apply(this, args)); };
-    case 3: return function (...args) { return c(b(a.apply(this, args))); };
-    case 4: return function (...args) { return d(c(b(a.apply(this, args)))); };
-    case 5: return function (...args) { return e(d(c(b(a.apply(this, args))))); };
-    case 6: return function (...args) { return f(e(d(c(b(a.apply(this, args)))))); };
-    case 7: return function (...args) { return g(f(e(d(c(b(a.apply(this, args))))))); };
-    case 8: return function (...args) { return h(g(f(e(d(c(b(a.apply(this, args)))))))); };
+    case 1: return function (...args) { return Reflect.apply(a, this, args); };
+    case 2: return function (...args) { return b(Reflect.apply(a, this, args)); };
+    case 3: return function (...args) { return c(b(Reflect.apply(a, this, args))); };
+    case 4: return function (...args) { return d(c(b(Reflect.apply(a, this, args)))); };
+    case 5: return function (...args) { return e(d(c(b(Reflect.apply(a, this, args))))); };
+    case 6: return function (...args) { return f(e(d(c(b(Reflect.apply(a, this, args)))))); };
+    case 7: return function (...args) { return g(f(e(d(c(b(Reflect.apply(a, this, args))))))); };
+    case 8: return function (...args) { return h(g(f(e(d(c(b(Reflect.apply(a, this, args)))))))); };
     default: return link(linkGroups(steps));
   }
 }

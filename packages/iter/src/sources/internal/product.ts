@@ -8,7 +8,7 @@ import { type Axes, Odometer } from "./odometer.ts";
 /** More axes than this are not worth a generated loop. */
 const MOST_NESTED = 16;
 
-const readAll = (axis: Iterable<unknown>): unknown[] => [...new Cursor(axis, [])];
+const readAll = (axis: Iterable<unknown>): unknown[] => [...new Cursor(axis)];
 
 /** Every choice of one value from each axis, as tuples or, given `keys`, as records. */
 export class Product<T> implements Seq<T> {

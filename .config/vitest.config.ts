@@ -1,10 +1,30 @@
 import { fileURLToPath } from "node:url";
-import { defineConfig } from "vitest/config";
+import ts from "typescript";
+import { defineConfig, type Plugin } from "vitest/config";
 
 const root: string = fileURLToPath(new URL("..", import.meta.url));
 
+/** Neither Vite nor Node handles standard decorators, so TypeScript compiles files that use them. */
+const decorators: Plugin = {
+  name: "decorators",
+  enforce: "pre",
+  transform(source: string, fileName: string) {
+    if (!fileName.endsWith(".test.ts") || !/^\s*@\w/m.test(source)) return undefined;
+    const { outputText, sourceMapText } = ts.transpileModule(source, {
+      fileName,
+      compilerOptions: {
+        target: ts.ScriptTarget.ES2022,
+        module: ts.ModuleKind.Preserve,
+        sourceMap: true,
+      },
+    });
+    return { code: outputText.replace(/^\/\/# sourceMappingURL=.*/m, ""), map: sourceMapText };
+  },
+};
+
 export default defineConfig({
   root,
+  plugins: [decorators],
   resolve: {
     // Tests see their sibling packages' source, so that an edit needs no build.
     alias: [

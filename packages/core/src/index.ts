@@ -1,10 +1,7 @@
-export { type Late, late } from "./bind/late.ts";
-export { partial } from "./bind/partial.ts";
-export { partialNamed } from "./bind/partial-named.ts";
-export { _, type Placeholder } from "./bind/placeholder.ts";
+export * from "./adapt/index.ts";
+export * from "./bind/index.ts";
 export { setCodeGeneration } from "./codegen/setting.ts";
-export { compose } from "./compose/compose.ts";
-export { flow } from "./compose/flow.ts";
-export { pipe } from "./compose/pipe.ts";
-export { explain } from "./inspect/explain.ts";
-export { type Recipe, recipe } from "./inspect/recipe.ts";
+export * from "./combine/index.ts";
+export * from "./compose/index.ts";
+export * from "./inspect/index.ts";
+export * from "./wrap/index.ts";

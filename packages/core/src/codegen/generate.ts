@@ -1,4 +1,4 @@
-import { forbid, isForbidden } from "./setting.ts";
+import { canGenerate, forbid } from "./setting.ts";
 
 let serial = 0;
 
@@ -10,7 +10,7 @@ let serial = 0;
  * generate<(a: number) => number>("a", "return a + 1")?.(1); // => 2
  */
 export function generate<F>(parameters: string, body: string): F | undefined {
-  if (isForbidden()) return undefined;
+  if (!canGenerate()) return undefined;
   try {
     // V8 shares what it learns between functions of equal text, so the number keeps them apart.
     return Function(parameters, `"use strict";${body}//${serial++}`) as F;

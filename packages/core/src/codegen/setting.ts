@@ -9,8 +9,14 @@ export function forbid(): void {
   host[FORBIDDEN] = true;
 }
 
-export function isForbidden(): boolean | undefined {
-  return host[FORBIDDEN];
+/**
+ * False once code generation is turned off, or the host has refused it.
+ *
+ * @example
+ * canGenerate(); // => true
+ */
+export function canGenerate(): boolean {
+  return !host[FORBIDDEN];
 }
 
 /**

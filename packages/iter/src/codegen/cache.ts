@@ -1,3 +1,4 @@
+import { canGenerate } from "@millrace/core/extend";
 import type { Link } from "../engine/stage.ts";
 import { generateKernel, type Kernel } from "./kernel.ts";
 import type { Loop } from "./loops.ts";
@@ -40,7 +41,7 @@ export function kernelFor(
   work: number,
   own?: Kernels,
 ): Kernel | undefined {
-  if (work < tuning.short && !own) return undefined;
+  if ((work < tuning.short && !own) || !canGenerate()) return undefined;
   if (nodes > MOST_NODES) {
     shared.clear();
     nodes = 0;
@@ -58,11 +59,7 @@ export function kernelFor(
   if (!node.kernel) {
     // Starting a run costs about as much as a short one's items do.
     node.heat = (node.heat ?? 0) + work + tuning.short;
-    if (node.heat >= tuning.hot) {
-      node.kernel = generateKernel(loop, first);
-      // Where that is forbidden, it is long before the next attempt.
-      node.heat = -100 * tuning.hot;
-    }
+    if (node.heat >= tuning.hot) node.kernel = generateKernel(loop, first);
   }
   return node.kernel;
 }

@@ -1,0 +1,2 @@
+export { explain } from "./explain.ts";
+export { type Recipe, recipe } from "./recipe.ts";

@@ -1,0 +1,2 @@
+export { graph } from "./graph.ts";
+export type { Graph, GraphRun } from "./types.ts";

@@ -1,0 +1,89 @@
+import { isObject, isThenable, watch } from "../../internal/values.ts";
+
+/** What a node reads when it asks which inputs there are, with `in` or a spread. */
+export const NAMES: unique symbol = /* @__PURE__ */ Symbol("names");
+
+export type Key = string | typeof NAMES;
+
+export interface Read {
+  readonly key: Key;
+  /** The value that the node got. For a read that threw, an object that equals no other. */
+  readonly value: unknown;
+  /** Reads of one turn have no `await` between them, so none depends on another's promise. */
+  readonly turn: number;
+}
+
+/** What each node's promise resolved to, for the ones that have. */
+const resolved = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+export function hasResolved(promise: unknown): promise is object {
+  return isObject(promise) && resolved.has(promise);
+}
+
+export function resolvedAlike(a: unknown, b: unknown): boolean {
+  return hasResolved(a) && hasResolved(b) && Object.is(resolved.get(a), resolved.get(b));
+}
+
+/**
+ * One computation of a node: what it read, in order, and what it gave. It refers to no run and no
+ * other trace, so that passing it on to a later run keeps nothing else alive.
+ */
+export class Trace {
+  state: "running" | "pending" | "done" | "failed" = "running";
+  value: unknown;
+  readonly reads: Read[] = [];
+  private readonly seen = new Map<Key, unknown>();
+  private turn = 0;
+  private listeners: (() => void)[] | undefined;
+
+  get usable(): boolean {
+    return this.state === "done" || this.state === "pending";
+  }
+
+  note(key: Key, value: unknown): void {
+    if (this.seen.has(key) && Object.is(this.seen.get(key), value)) return;
+    this.seen.set(key, value);
+    const { turn } = this;
+    this.reads.push({ key, value, turn });
+    if (isThenable(value)) {
+      // Queued before the node can await the value, so the turn ends before the node resumes.
+      void Promise.resolve().then(() => {
+        if (this.turn === turn) this.turn++;
+      });
+    }
+    this.announce();
+  }
+
+  finish(value: unknown): void {
+    this.value = value;
+    this.state = isThenable(value) ? "pending" : "done";
+    if (!isThenable(value)) return;
+    watch(
+      value,
+      (result?: unknown) => {
+        resolved.set(value, result);
+        this.end("done");
+      },
+      () => this.end("failed"),
+    );
+  }
+
+  /** Resolves when a pending node reads something more, or ends. */
+  progress(): Promise<void> {
+    return new Promise((resolve) => {
+      this.listeners ??= [];
+      this.listeners.push(resolve);
+    });
+  }
+
+  private end(state: "done" | "failed"): void {
+    this.state = state;
+    this.announce();
+  }
+
+  private announce(): void {
+    if (!this.listeners) return;
+    for (const listener of this.listeners) listener();
+    this.listeners = undefined;
+  }
+}

@@ -1,5 +1,5 @@
 import { expectTypeOf, it } from "vitest";
-import { compose, flow, pipe } from "../index.ts";
+import { chain, compile, compose, flow, flowAsync, pipe, pipeAsync } from "../index.ts";
 
 const next = (x: number) => x + 1;
 const size = (text: string) => text.length;
@@ -46,4 +46,34 @@ it("rejects steps that do not fit", () => {
   pipe(1, size);
   // @ts-expect-error: a later step gets one argument
   flow(next, (a: number, b: number) => a + b);
+});
+
+it("awaits between async steps", () => {
+  const fetchText = async (id: number) => String(id);
+  expectTypeOf(flowAsync(fetchText, size, fetchText)).toEqualTypeOf<
+    (id: number) => Promise<string>
+  >();
+  expectTypeOf(pipeAsync(fetchText(1), (text) => text.length, box)).resolves.toEqualTypeOf<{
+    value: number;
+  }>();
+  const later = [async (x: number) => x, next];
+  expectTypeOf(flowAsync(...later)).toEqualTypeOf<(value: number) => Promise<number>>();
+  expectTypeOf(pipeAsync(1, ...later)).toEqualTypeOf<Promise<number>>();
+  // @ts-expect-error: text is not a number
+  flowAsync(fetchText, next);
+});
+
+it("checks the extra arguments in a chain", () => {
+  expectTypeOf(chain("a").to(size).to(Math.pow, 2).to(box).value).toEqualTypeOf<{
+    value: number;
+  }>();
+  // @ts-expect-error: the exponent is missing
+  chain(1).to(Math.pow);
+  // @ts-expect-error: text for a number
+  chain(1).to(Math.pow, "2");
+});
+
+it("keeps a compiled function's type, generic or not", () => {
+  expectTypeOf(compile(size)).toEqualTypeOf<typeof size>();
+  expectTypeOf(compile(box)(size("a"))).toEqualTypeOf<{ value: number }>();
 });

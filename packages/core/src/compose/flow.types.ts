@@ -24,6 +24,6 @@ export interface Flow {
   <A extends unknown[], B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S>(b: (...args: A) => B, c: Step<B, C>, d: Step<C, D>, e: Step<D, E>, f: Step<E, F>, g: Step<F, G>, h: Step<G, H>, i: Step<H, I>, j: Step<I, J>, k: Step<J, K>, l: Step<K, L>, m: Step<L, M>, n: Step<M, N>, o: Step<N, O>, p: Step<O, P>, q: Step<P, Q>, r: Step<Q, R>, s: Step<R, S>): (...args: A) => S;
   <A extends unknown[], B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T>(b: (...args: A) => B, c: Step<B, C>, d: Step<C, D>, e: Step<D, E>, f: Step<E, F>, g: Step<F, G>, h: Step<G, H>, i: Step<H, I>, j: Step<I, J>, k: Step<J, K>, l: Step<K, L>, m: Step<L, M>, n: Step<M, N>, o: Step<N, O>, p: Step<O, P>, q: Step<P, Q>, r: Step<Q, R>, s: Step<R, S>, t: Step<S, T>): (...args: A) => T;
   <A extends unknown[], B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U>(b: (...args: A) => B, c: Step<B, C>, d: Step<C, D>, e: Step<D, E>, f: Step<E, F>, g: Step<F, G>, h: Step<G, H>, i: Step<H, I>, j: Step<I, J>, k: Step<J, K>, l: Step<K, L>, m: Step<L, M>, n: Step<M, N>, o: Step<N, O>, p: Step<O, P>, q: Step<P, Q>, r: Step<Q, R>, s: Step<R, S>, t: Step<S, T>, u: Step<T, U>, ...rest: Step<U, U>[]): (...args: A) => U;
-  <A>(...steps: Step<A, A>[]): Step<A, A>;
   <A extends unknown[], B>(b: (...args: A) => B, ...rest: Step<B, B>[]): (...args: A) => B;
+  <A>(...steps: Step<A, A>[]): Step<A, A>;
 }

@@ -1,18 +1,7 @@
 import { smallIntegers } from "../../harness/inputs.ts";
 import { row } from "../../harness/row.ts";
 import { time } from "../../meters/time.ts";
-
-type Step = (x: number) => number;
-
-const variants: [Step, Step, Step, Step, Step][] = [
-  [(x) => x + 1, (x) => x * 3, (x) => x - 7, (x) => x ^ 5, (x) => x >> 1],
-  [(x) => x + 2, (x) => x * 5, (x) => x - 1, (x) => x | 8, (x) => x % 97],
-  [(x) => x * x, (x) => x + 9, (x) => x >> 2, (x) => x - 4, (x) => x & 255],
-  [(x) => x / 4, (x) => x + 0.5, (x) => x * 1.5, (x) => x - 2, (x) => Math.floor(x)],
-  [(x) => 500 - x, (x) => Math.abs(x), (x) => x + 3, (x) => x * 7, (x) => x % 11],
-  [(x) => x << 1, (x) => x ^ 9, (x) => x + 6, (x) => Math.min(x, 900), (x) => x - 8],
-  [(x) => x + 4, (x) => Math.sqrt(x), (x) => x * 10, (x) => Math.round(x), (x) => x | 1],
-];
+import { variants } from "./steps/five.ts";
 
 export default row({
   name: "flow-call",

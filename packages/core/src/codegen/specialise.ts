@@ -1,0 +1,28 @@
+import type { Callable } from "../internal/types.ts";
+import { generate } from "./generate.ts";
+
+/** V8 inlines a call only when it knows the number of arguments, so the usual ones are spelt out. */
+const TEMPLATE = `return function () {
+  const a = arguments;
+  switch (a.length) {
+    case 0: return fn.call(this);
+    case 1: return fn.call(this, a[0]);
+    case 2: return fn.call(this, a[0], a[1]);
+    case 3: return fn.call(this, a[0], a[1], a[2]);
+    case 4: return fn.call(this, a[0], a[1], a[2], a[3]);
+    default: return fn.apply(this, a);
+  }
+}`;
+
+/**
+ * A new function that only calls `fn`. In code that nothing else shares, `fn` is a constant, and so
+ * is all that its closures hold: V8 inlines the whole tree of them, whatever combinators built it.
+ */
+export function specialise(fn: Callable): Callable {
+  return (
+    generate<(fn: Callable) => Callable>("fn", TEMPLATE)?.(fn) ??
+    function (...args) {
+      return fn.apply(this, args);
+    }
+  );
+}

@@ -18,10 +18,7 @@ export interface Graph<Inputs, Nodes = unknown> {
    * Gives a new run in which only the nodes that read a changed value compute again. Values are
    * compared by `Object.is`, and async nodes by what they resolve to. `run` stays as it was.
    */
-  update<Key extends keyof Inputs = never>(
-    run: GraphRun<Inputs, Nodes>,
-    changes: Pick<Inputs, Key> & Partial<Inputs>,
-  ): GraphRun<Inputs, Nodes>;
+  update(run: GraphRun<Inputs, Nodes>, changes: Partial<Inputs>): GraphRun<Inputs, Nodes>;
 
   /** Draws what has been read so far in `run` as a Mermaid flowchart. It computes nothing. */
   toMermaid(run: GraphRun<Inputs, Nodes>): string;

@@ -12,7 +12,7 @@ export class Reader implements ProxyHandler<object> {
   private held: Map<Key, () => unknown> | undefined;
 
   constructor(
-    private readonly run: Run,
+    readonly run: Run,
     readonly step: Step,
   ) {}
 

@@ -25,8 +25,9 @@ async function stillHolds(reader: Reader, earlier: Trace): Promise<boolean> {
     for (let read = earlier.reads[checked]; read?.turn === turn; read = earlier.reads[++checked]) {
       const now = fetchAndHold(reader, read.key);
       if (Object.is(now, read.value)) continue;
+      if (!isThenable(now) || !reader.run.stepOf(read.key)) return false;
       // A node that finished without this promise's result has no cause to wait for it now.
-      if (!isThenable(now) || (earlier.state === "done" && !hasResolved(read.value))) return false;
+      if (earlier.state === "done" && !hasResolved(read.value)) return false;
       changed.push([read.value, now]);
     }
     if (changed.length > 0 && !(await allAlike(changed))) return false;

@@ -1,4 +1,5 @@
 import { isThenable } from "../../internal/values.ts";
+import { frames, open } from "./guards.ts";
 import { Reader } from "./reader.ts";
 import { recheck } from "./recheck.ts";
 import type { Run } from "./run.ts";
@@ -21,8 +22,15 @@ type Outcome = { value: unknown } | { error: unknown };
  * computes that a fresh run would skip. The walk keeps its own stack: a chain can be any length.
  */
 export function revisit(run: Run, step: Step, earlier: Trace): unknown {
-  const visits: Visit[] = [{ step, earlier, checked: 0 }];
-  const entered = new Set([step]);
+  const position = open(run, step, "check");
+  try {
+    return walk(run, [{ step, earlier, checked: 0 }]);
+  } finally {
+    frames.length = position;
+  }
+}
+
+function walk(run: Run, visits: Visit[]): unknown {
   // The outcome of the visit that has just ended, for the one that was waiting on it.
   let ended: Outcome | undefined;
 
@@ -30,14 +38,13 @@ export function revisit(run: Run, step: Step, earlier: Trace): unknown {
     const read = visit.earlier.reads[visit.checked];
     const source = read && run.stepOf(read.key);
     const candidate = source && !ended && run.candidate(source);
-    if (source && candidate && !entered.has(source)) {
-      entered.add(source);
+    if (source && candidate) {
+      open(run, source, "check");
       visits.push({ step: source, earlier: candidate, checked: 0 });
       continue;
     }
-    // A candidate that was already entered is a cycle, which computing will name.
     let now: Outcome | undefined;
-    if (read && !candidate) {
+    if (read) {
       now = ended ?? attempt(() => (source ? run.value(source) : run.input(read.key)));
       ended = undefined;
       if ("value" in now && Object.is(now.value, read.value)) {
@@ -47,6 +54,7 @@ export function revisit(run: Run, step: Step, earlier: Trace): unknown {
     }
     const last = visit;
     visits.pop();
+    frames.pop();
     ended = attempt(() => conclude(run, last, now));
   }
   return ended && replay(ended);

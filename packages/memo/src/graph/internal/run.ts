@@ -1,4 +1,4 @@
-import { cycleError, nesting } from "./guards.ts";
+import { explainOverflow, frames, open, positionOf } from "./guards.ts";
 import { Reader } from "./reader.ts";
 import { revisit } from "./revisit.ts";
 import type { Step, Steps } from "./steps.ts";
@@ -8,6 +8,8 @@ import { type Key, NAMES, type Trace } from "./trace.ts";
 export class Run {
   /** By node: its latest computation in this run. */
   readonly traces: (Trace | undefined)[];
+  /** By node: where it last stood in `frames`. */
+  readonly positions: number[];
   /** Whether a node has read itself or a later one. Until then, none can wait for itself. */
   readsAhead = false;
 
@@ -17,7 +19,8 @@ export class Run {
     readonly inputs: ReadonlyMap<string, unknown>,
     readonly earlier: (Trace | undefined)[] = [],
   ) {
-    this.traces = Array.from({ length: steps.size });
+    this.traces = new Array(steps.size).fill(undefined);
+    this.positions = new Array(steps.size).fill(0);
   }
 
   with(changes: readonly [string, unknown][]): Run {
@@ -36,9 +39,10 @@ export class Run {
     return key === NAMES ? this.inputs.size : this.inputs.get(key);
   }
 
-  /** The computation from another run to check, for a node that has none in this one. */
-  candidate({ index }: Step): Trace | undefined {
-    return this.traces[index] ? undefined : this.earlier[index];
+  /** The computation from another run to check, for a node that this one has not begun. */
+  candidate(step: Step): Trace | undefined {
+    const begun = this.traces[step.index] || positionOf(this, step) !== undefined;
+    return begun ? undefined : this.earlier[step.index];
   }
 
   keep({ index }: Step, trace: Trace): void {
@@ -46,28 +50,26 @@ export class Run {
     this.earlier[index] = undefined;
   }
 
-  /** The value of a node. With `given`, it is computed through that reader, by `fn` if given. */
+  /** The value of a node. Passing a reader skips the check of an earlier computation. */
   value(step: Step, given?: Reader, fn = step.fn): unknown {
     const known = this.traces[step.index];
     if (known?.usable) return known.value;
-    if (known?.state === "running") throw cycleError(nesting.since(known));
     const candidate = given ? undefined : this.candidate(step);
     if (candidate) return revisit(this, step, candidate);
 
     // This is not a method of its own, because each frame here is paid for by every nested node.
     const reader = given ?? new Reader(this, step);
     const { trace } = reader;
-    const depth = nesting.enter(reader);
+    const position = open(this, step, "compute");
     try {
       this.keep(step, trace);
       trace.finish(fn(reader.view()));
       return trace.value;
     } catch (error) {
       trace.state = "failed";
-      throw nesting.explain(error, depth);
+      throw explainOverflow(error, position);
     } finally {
-      // No call here: it could fail for want of stack.
-      nesting.readers.length = depth;
+      frames.length = position;
     }
   }
 }

@@ -1,1 +1,9 @@
-export {};
+export { byArity } from "./by-arity.ts";
+export { byName } from "./by-name.ts";
+export { flip } from "./flip.ts";
+export { gather } from "./gather.ts";
+export { mapArgs } from "./map-args.ts";
+export { method } from "./method.ts";
+export { prop } from "./prop.ts";
+export { rearrange } from "./rearrange.ts";
+export { spread } from "./spread.ts";

@@ -1,4 +1,10 @@
+export { curry } from "./curry.ts";
+export type { Curried } from "./curry.types.ts";
+export { curryNamed } from "./curry-named.ts";
+export type { CurriedNamed } from "./curry-named.types.ts";
+export { family } from "./family.ts";
 export { type Late, late } from "./late.ts";
 export { partial } from "./partial.ts";
 export { partialNamed } from "./partial-named.ts";
+export { partialRight } from "./partial-right.ts";
 export { _, type Placeholder } from "./placeholder.ts";

@@ -5,6 +5,7 @@ import type { Callable } from "../internal/types.ts";
 import { type Fields, overlay } from "./internal/overlay.ts";
 import { current } from "./late.ts";
 import type { BoundValues, NamedParameters, RecordAt } from "./partial-named.types.ts";
+import { _ } from "./placeholder.ts";
 
 /**
  * Fixes some keys of a record parameter: the first, unless `position` says otherwise.
@@ -46,7 +47,9 @@ function bindNamed(fn: Callable, bound: Fields, position: number): Callable {
     const values: Fields = { ...bound, ...given };
     for (const key of keys) {
       const value = values[key];
-      if (value === undefined || value === bound[key]) values[key] = current(bound[key]);
+      if (value === undefined || value === _ || value === bound[key]) {
+        values[key] = current(bound[key]);
+      }
     }
     args[position] = values;
     return fn.apply(this, args);

@@ -8,7 +8,7 @@ export type IsHole<T> = 0 extends 1 & T ? false : [T] extends [Placeholder] ? tr
 /** The first parameter as a list of one, optional if it is. */
 type Head<P extends unknown[]> = P extends [infer First, ...unknown[]] ? [First] : [P[0]?];
 
-type Tail<P extends unknown[]> = P extends [unknown?, ...infer Rest] ? Rest : P;
+export type Tail<P extends unknown[]> = P extends [unknown?, ...infer Rest] ? Rest : P;
 
 /** Every list that may be bound to the front of the parameters `P`. */
 export type Bindable<P extends unknown[]> = P extends []

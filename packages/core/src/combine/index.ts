@@ -1,1 +1,17 @@
+export { allOf } from "./all-of.ts";
+export { anyOf } from "./any-of.ts";
+export { productOf, sumOf } from "./arithmetic.ts";
+export { combine } from "./combine.ts";
+export { constant } from "./constant.ts";
+export { fromNames } from "./from-names.ts";
 export { identity } from "./identity.ts";
+export { juxt } from "./juxt.ts";
+export { mapEach } from "./map-each.ts";
+export { maybe } from "./maybe.ts";
+export { negate } from "./negate.ts";
+export { repeated } from "./repeated.ts";
+export { tap } from "./tap.ts";
+export { times } from "./times.ts";
+export { type Bounce, bounce, trampoline } from "./trampoline.ts";
+export { when } from "./when.ts";
+export { withField } from "./with-field.ts";

@@ -1,6 +1,6 @@
-export * from "./graph/index.ts";
 export { lazyGetter } from "./decorators/lazy-getter.ts";
 export { memoized } from "./decorators/memoized.ts";
+export * from "./graph/index.ts";
 export { byValue } from "./keys/by-value.ts";
 export { lazy } from "./lazy/lazy.ts";
 export { type LazyProps, lazyProps } from "./lazy/lazy-props.ts";

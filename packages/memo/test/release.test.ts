@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { byValue, lazy, memoize } from "../src/index.ts";
+import { byValue, lazy, lazyGetter, lazyProps, memoize, memoized, once } from "../src/index.ts";
 import { collect, lend } from "./collect.ts";
 
 const echo = (...args: unknown[]) => args;
@@ -101,4 +101,46 @@ it("lazy releases its function, and so what that closes over", async () => {
   await collect();
   expect(ref.deref()).toBeUndefined();
   expect(read()).toBe("object");
+});
+
+it.each([{}, { max: 10 }, { ttl: 3_600_000 }, { weak: true }])(
+  "decorators keep no instance alive, though its results refer to it, with %o",
+  async (options) => {
+    class Owner {
+      @memoized(options)
+      async method(_: unknown) {
+        return this;
+      }
+      @lazyGetter
+      get self() {
+        return [this];
+      }
+    }
+    const use = (owner: Owner) => [owner, owner.method(owner), owner.method(Owner), owner.self];
+    const kept = new Owner();
+    const results = use(kept);
+    const refs = use(new Owner()).map((object) => new WeakRef(object));
+    await collect();
+    expect(refs.map((ref) => ref.deref())).toEqual([undefined, undefined, undefined, undefined]);
+    for (const [index, result] of use(kept).entries()) expect(result).toBe(results[index]);
+  },
+);
+
+it("once keeps neither its arguments nor its this", async () => {
+  const f = once(async (_: object) => 1);
+  const ref = lend((object) => f.call(object, object));
+  await collect();
+  expect(ref.deref()).toBeUndefined();
+  expect(await f({})).toBe(1);
+});
+
+it("lazyProps releases a function that has run, while another still waits", async () => {
+  let props = { used: "", unused: 0 };
+  const ref = lend((captured) => {
+    props = lazyProps({ used: () => typeof captured, unused: Math.random });
+  });
+  expect(props.used).toBe("object");
+  await collect();
+  expect(ref.deref()).toBeUndefined();
+  expect(props.used).toBe("object");
 });

@@ -8,6 +8,8 @@ export interface Call {
   readonly keys: Keys;
   readonly fn: AnyFunction;
   readonly args: readonly unknown[];
+  /** What a cycle calls it, where that is not `fn(args)`: a property's name, say. */
+  readonly label?: string | undefined;
 }
 
 /** Searching this many calls is cheaper than indexing them. Deeper calls are indexed. */
@@ -54,9 +56,13 @@ function sameKeys(a: Keys, b: Keys): boolean {
 }
 
 function cycleError(op: string, cycle: readonly Call[]): Error {
-  const names = cycle.map(({ fn, args }) => `${fn.name || "fn"}(${args.map(brief).join(", ")})`);
+  const names = cycle.map(nameOf);
   if (names.length > 9) names.splice(4, names.length - 8, `… ${names.length - 8} more`);
   return new Error(`${op}: a call needs its own result, in the cycle ${names.join(" → ")}`);
+}
+
+function nameOf({ fn, args, label }: Call): string {
+  return label ?? `${fn.name || "fn"}(${args.map(brief).join(", ")})`;
 }
 
 function brief(value: unknown): string {

@@ -1,6 +1,5 @@
 import { checkFunction, withRecipe } from "@millrace/core/extend";
-import { enter, leave } from "../internal/running.ts";
-import { isThenable, watch } from "../internal/values.ts";
+import { Cell } from "../internal/cell.ts";
 
 /**
  * Puts off a call until its result is first asked for, and then remembers the result.
@@ -17,31 +16,16 @@ export function lazy<A extends unknown[], R>(fn: (...args: A) => R, ...args: A):
   checkFunction("lazy", "fn", fn);
   // No closure here may mention `fn` or `args`: it would hold them for as long as `read` lives.
   let work: { fn: (...args: A) => R; args: A } | undefined = { fn, args };
-  let known = false;
-  let result: R;
+  const cell = new Cell("lazy", undefined, release);
 
   function read(): R {
-    if (known || work === undefined) return result;
-    const { fn: compute, args: inputs } = work;
-    const depth = enter("lazy", { owner: read, keys: [], fn: compute, args: inputs });
-    try {
-      result = compute(...inputs);
-    } finally {
-      leave(depth);
-    }
-    known = true;
-    if (isThenable(result)) watch(result, release, forget);
-    else release();
-    return result;
-  }
-
-  function forget(): void {
-    known = false;
+    // The cell holds only what `fn` returned.
+    return (cell.filled || !work ? cell.result : cell.fill(work.fn, undefined, work.args)) as R;
   }
 
   function release(): void {
     // The recipe held the call too. It keeps the name, on a function that gives the same result.
-    const standIn = Object.defineProperty((): R => result, "name", { value: work?.fn.name });
+    const standIn = Object.defineProperty((): R => read(), "name", { value: work?.fn.name });
     withRecipe(read, "lazy", [standIn]);
     work = undefined;
   }

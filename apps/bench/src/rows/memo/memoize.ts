@@ -1,16 +1,7 @@
 import { smallIntegers } from "../../harness/inputs.ts";
 import { row } from "../../harness/row.ts";
 import { time } from "../../meters/time.ts";
-
-const variants: ((n: number) => unknown)[] = [
-  (n) => n * n,
-  (n) => Math.sqrt(n),
-  (n) => n.toString(2),
-  (n) => n % 7 === 0,
-  (n) => [n, n + 1],
-  (n) => ({ half: n / 2 }),
-  (n) => 1000 - n,
-];
+import { variants, withLruCache } from "./unary/job.ts";
 
 // remeda has no memoize, and effect's takes only objects.
 export default row({
@@ -22,7 +13,7 @@ export default row({
   inputs: smallIntegers,
   byHand: {
     Map: (fn) => {
-      const cache = new Map<number, unknown>();
+      const cache = new Map<number, NonNullable<unknown>>();
       return (n) => {
         const hit = cache.get(n);
         if (hit !== undefined) return hit;
@@ -35,6 +26,9 @@ export default row({
   millrace: async (fn) => (await import("@millrace/memo")).memoize(fn),
   peers: {
     "es-toolkit": async (fn) => (await import("es-toolkit/function")).memoize(fn),
+    "fast-memoize": async (fn) => (await import("fast-memoize")).default(fn),
+    "lru-cache": withLruCache,
+    memoizee: async (fn) => (await import("memoizee")).default(fn, { primitive: true }),
     lodash: async (fn) => (await import("lodash")).default.memoize(fn),
     // Its types ask for a string, but its cache is an object, which reads a number faster.
     ramda: async (fn) => (await import("ramda")).memoizeWith((n: number) => n as never, fn),

@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
 
-# esbuild's binary comes in an optional dependency, so its install script has nothing to do.
+# These work without their install scripts.
 ignoredBuiltDependencies:
+  - es5-ext
   - esbuild

@@ -1,4 +1,4 @@
-import { canGenerate, forbid } from "./setting.ts";
+import { canGenerate, FORBIDDEN, host } from "./setting.ts";
 
 let serial = 0;
 
@@ -14,10 +14,9 @@ export function generate<F>(parameters: string, body: string): F | undefined {
   try {
     // V8 shares what it learns between functions of equal text, so the number keeps them apart.
     return Function(parameters, `"use strict";${body}//${serial++}`) as F;
-  } catch (error) {
-    // A fault in the template must not pass for the host's refusal.
-    if (error instanceof SyntaxError) throw error;
-    forbid();
+  } catch {
+    // Hosts refuse with errors of many kinds. Each further attempt could file a violation report.
+    host[FORBIDDEN] = true;
     return undefined;
   }
 }

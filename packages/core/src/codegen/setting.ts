@@ -1,13 +1,9 @@
 import { refuse } from "../extend/checks.ts";
 
 /** The setting is global, so that it reaches every copy of every package. */
-const FORBIDDEN: unique symbol = /* @__PURE__ */ Symbol.for("millrace.codegen.forbidden");
+export const FORBIDDEN: unique symbol = /* @__PURE__ */ Symbol.for("millrace.plain");
 
-const host = globalThis as { [FORBIDDEN]?: boolean };
-
-export function forbid(): void {
-  host[FORBIDDEN] = true;
-}
+export const host = globalThis as { [FORBIDDEN]?: boolean };
 
 /**
  * False once code generation is turned off, or the host has refused it.

@@ -1,10 +1,10 @@
 /** Names a value briefly, and runs none of its code. */
 function describe(value: unknown): string {
+  if (typeof value === "function") return "a function";
   if (typeof value === "string") return JSON.stringify(value.slice(0, 40));
   if (typeof value === "bigint") return `${value}n`;
-  if (typeof value === "function") return "a function";
   if (Array.isArray(value)) return "an array";
-  return value && typeof value === "object" ? "an object" : String(value);
+  return typeof value === "object" && value ? "an object" : String(value);
 }
 
 /**

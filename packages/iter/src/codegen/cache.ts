@@ -5,7 +5,7 @@ import type { Loop } from "./loops.ts";
 import { tuning } from "./tuning.ts";
 
 /** A tree whose paths spell out pipelines. The node at a path's end holds that one's kernel. */
-export interface Kernels extends Map<unknown, Kernels> {
+interface Kernels extends Map<unknown, Kernels> {
   /** The items that this pipeline has seen so far. */
   heat?: number;
   kernel?: Kernel | undefined;
@@ -13,7 +13,7 @@ export interface Kernels extends Map<unknown, Kernels> {
   text?: string;
 }
 
-/** At this size the shared tree is emptied. Pipelines that are still in use warm up again. */
+/** At this size the tree is emptied. Pipelines that are still in use warm up again. */
 const MOST_NODES = 8192;
 
 const shared: Kernels = /* @__PURE__ */ new Map();
@@ -35,30 +35,24 @@ function child(parent: Kernels, key: unknown): Kernels {
  * An inline pipeline has new callbacks on every run, so it is known by their source text. That only
  * decides which callbacks V8 expects: a false match costs time, and cannot change a result.
  */
-export function kernelFor(
-  loop: Loop,
-  first: Link,
-  work: number,
-  own?: Kernels,
-): Kernel | undefined {
-  if ((work < tuning.short && !own) || !canGenerate()) return undefined;
+export function kernelFor(loop: Loop, first: Link, work: number): Kernel | undefined {
+  if (work < tuning.short || !canGenerate()) return undefined;
   if (nodes > MOST_NODES) {
     shared.clear();
     nodes = 0;
   }
-  let node = child(own ?? shared, loop);
-  for (let link: Link | undefined = first; link && !own; link = link.next) {
+  let node = child(shared, loop);
+  for (let link: Link | undefined = first; link; link = link.next) {
     node = child(node, link.kind);
     if (!link.callback) continue;
     // Each text is a new string, and comparing one costs far less than hashing it.
-    const text = Function.prototype.toString.call(link.callback);
+    const text = Function.toString.call(link.callback);
     node = child(node, text.length);
     node.text ??= text;
     if (node.text !== text) node = child(node, text);
   }
   if (!node.kernel) {
-    // Starting a run costs about as much as a short one's items do.
-    node.heat = (node.heat ?? 0) + work + tuning.short;
+    node.heat = (node.heat ?? 0) + work;
     if (node.heat >= tuning.hot) node.kernel = generateKernel(loop, first);
   }
   return node.kernel;

@@ -13,47 +13,44 @@ export type Kernel = (source: Iterable<unknown>, first: Link) => unknown;
 const MOST_STAGES = 64;
 
 /**
- * Generates the kernel for stages that end in a terminal. In the text, stage `i` has the link `l{i}`,
- * the callback `f{i}`, the machine `m{i}`, and a block `L{i}` to break out of when it stops.
+ * Generates the kernel for stages that end in a terminal. In the text, `x` is the item and `#` the
+ * number of a stage, which has the callback `f#`, the machine `m#`, and a block `L#`
+ * to break out of when it stops.
  */
 export function generateKernel(loop: Loop, first: Link): Kernel | undefined {
   const links = [first];
   for (const { next } of links) if (next && links.push(next) > MOST_STAGES) return undefined;
 
-  /** The code that takes the item in the variable `x` through stage `i` and all after it. */
-  function through(i: number, x: string): string {
-    const link = links[i];
-    if (!link) return "";
-    const machine = methodsOf(link);
-    const y = `x${i}`;
-    const rest = through(i + 1, y);
-    let answer = link.callback ? `f${i}(${machine?.carried ? `m${i}.carried(),` : ""}${x})` : x;
-    if (!machine) {
-      return link.kind === Builtin.Map
-        ? `const ${y}=${answer};${rest}`
-        : `if(${answer}){const ${y}=${x};${rest}}`;
-    }
-    if (machine.needsAnswer) answer = `m${i}.needsAnswer()?${answer}:${x}`;
-    const ask = (method: string): string => `m${i}.${method}(${x},a${i})`;
-    const pass = machine.outputs
-      ? `for(const ${y} of ${ask("outputs")}){`
-      : `{const ${y}=${machine.output ? ask("output") : x};`;
-    return `const a${i}=${answer},v${i}=${ask("accept")};if(v${i}&${Verdict.Pass})${pass}${rest}}if(v${i}&${Verdict.Stop})break L${i};`;
-  }
+  /** The code that takes `x` through stage `i` and all after it. */
+  const through = (i: number): string =>
+    links[i] ? numbered(stageCode(links[i], through(i + 1)), i) : "";
 
   // A machine that is certain to be new never leaves the loop, so V8 keeps its state in registers.
   const resumes = loop === RESUMED_LOOP;
   let setup = "";
-  let code = `${loop}${through(0, "x")}}`;
+  let code = `${loop}${through(0)}}`;
   links.forEach((link, i) => {
     const machine = methodsOf(link);
-    setup += `const f${i}=l${i}.callback,l${i + 1}=l${i}.next;`;
-    if (machine)
-      setup += `const m${i}=${resumes ? `l${i}.machine` : `new l${i}.kind(l${i}.setting)`};`;
-    if (machine?.before && !resumes)
-      code = `for(const x of m${i}.before()){${through(i, "x")}}${code}`;
-    if (machine?.after) code += `for(const x of m${i}.after()){${through(i + 1, "x")}}`;
-    code = `L${i}:{${code}}`;
+    if (machine) setup += `let m#=${resumes ? "l.machine" : "new l.kind(l.setting)"};`;
+    if (machine?.before && !resumes) code = `for(x of m#.before()){${through(i)}}${code}`;
+    if (machine?.after) code += `for(x of m#.after()){${through(i + 1)}}`;
+    setup = numbered(`${setup}let f#=l.callback;l=l.next;`, i);
+    code = numbered(`L#:{${code}}`, i);
   });
-  return generate("s,l0", `${setup}${code}return m${links.length - 1}.result()`);
+  return generate("s,l", `let x;${setup}${code}return m${links.length - 1}.result()`);
+}
+
+/** The code of one stage, around the code of those after it. */
+function stageCode(link: Link, rest: string): string {
+  const machine = methodsOf(link);
+  if (!machine) return link.kind === Builtin.Map ? `x=f#(x);${rest}` : `if(f#(x)){${rest}}`;
+  let answer = link.callback ? (machine.carried ? "f#(m#.carried(),x)" : "f#(x)") : "x";
+  if (machine.needsAnswer) answer = `m#.needsAnswer()?${answer}:x`;
+  let pass = machine.output ? "x=m#.output(x,a);" : "";
+  if (machine.outputs) pass = "for(x of m#.outputs(x,a))";
+  return `let a=${answer},v=m#.accept(x,a);if(v&${Verdict.Pass}){${pass}{${rest}}}if(v&${Verdict.Stop})break L#`;
+}
+
+function numbered(code: string, stage: number): string {
+  return code.replaceAll("#", `${stage}`);
 }

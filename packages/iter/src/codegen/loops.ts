@@ -1,5 +1,5 @@
 /**
- * The head of a generated loop: source text that takes each item `x` from the source `s`, and
+ * The head of a generated loop: source text that puts in `x` each item of the source `s`, and
  * leaves one brace open for the stages.
  */
 export type Loop = string;
@@ -11,13 +11,13 @@ export interface Looped {
   readonly [LOOP]?: Loop | undefined;
 }
 
-export const INDEX_LOOP: Loop = "for(let i=0;i<s.length;i++){const x=s[i];";
+export const INDEX_LOOP: Loop = "for(let i=0;i<s.length;i++){x=s[i];";
 
 /** Carries on a pass that the plain path began, with its iterator and its machines. */
-export const RESUMED_LOOP: Loop = "for(const x of s){";
+export const RESUMED_LOOP: Loop = "for(x of s){";
 
 export const RANGE_LOOP: Loop =
-  "const{start,step,length}=s;for(let i=0;i<length;i++){const x=start+i*step;";
+  "const{start,step,length}=s;for(let i=0;i<length;i++){x=start+i*step;";
 
 /** Nested loops over the axes of a product, which give a record if it has keys and else a tuple. */
 export function productLoop(axes: number, hasKeys: boolean): Loop {
@@ -28,5 +28,5 @@ export function productLoop(axes: number, hasKeys: boolean): Loop {
   const item = hasKeys
     ? `{${each((i) => `[key${i}]:value${i}`)}}`
     : `[${each((i) => `value${i}`)}]`;
-  return `const[${each((i) => `axis${i}`)}]=s.readAxes()${keys};${loops}{const x=${item};`;
+  return `const[${each((i) => `axis${i}`)}]=s.readAxes()${keys};${loops}{x=${item};`;
 }

@@ -5,5 +5,5 @@ export const tuning = {
   /** The items that a pipeline must have seen, over all its runs, to repay compiling. */
   hot: 10_000,
   /** The calls after which a flow stops sharing loops with others of the same form. */
-  calls: 200,
+  calls: 400,
 };

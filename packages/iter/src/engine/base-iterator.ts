@@ -1,12 +1,11 @@
-/** The prototype of the host's own iterators, which holds the iterator helpers where they exist. */
-function inheritFromHost(): unknown {
-  function Base(): void {}
-  Base.prototype = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
-  return Base;
+class Base extends ((globalThis as { Iterator?: ObjectConstructor }).Iterator ?? Object) {
+  [Symbol.iterator](): this {
+    return this;
+  }
 }
 
-/** Stands in for the global `Iterator` class, which Node 20 lacks. */
-export const BaseIterator = /* @__PURE__ */ inheritFromHost() as new <T>() => Omit<
+/** Where the host has iterator helpers, iterators get them by extending its `Iterator`. */
+export const BaseIterator = Base as unknown as new <T>() => Omit<
   IteratorObject<T, undefined, undefined>,
   "next" | "return"
 >;

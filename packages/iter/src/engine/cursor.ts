@@ -19,7 +19,6 @@ interface Feed {
  */
 export class Cursor<T> extends BaseIterator<T> {
   #feed: Feed | undefined;
-  readonly #source: Feed | undefined;
   /** This feed and those below it are no longer wanted. */
   #closing: Feed | undefined;
   /** The first stage that has neither stopped nor been told that its input is over. */
@@ -29,12 +28,10 @@ export class Cursor<T> extends BaseIterator<T> {
   constructor(source: Iterable<unknown>, first?: Link) {
     super();
     this.#push(source, first, isIndexed(source) ? undefined : open(source));
-    this.#source = this.#feed;
     this.#ending = first;
     for (let link = first; link; link = link.next) {
-      if (typeof link.kind !== "function") continue;
-      link.machine = new link.kind(link.setting);
-      if (link.machine.before) this.#push(link.machine.before(), link);
+      if (typeof link.kind === "function") link.machine = new link.kind(link.setting);
+      if (link.machine?.before) this.#push(link.machine.before(), link);
     }
   }
 
@@ -54,44 +51,34 @@ export class Cursor<T> extends BaseIterator<T> {
    * Runs until an item leaves the last stage, and returns false once the pass is over. Given a
    * `budget` of items, it also pauses after them, at a point where a generated loop can take over.
    */
-  advance(budget?: number): boolean {
-    let taken = 0;
-    let pulling: Feed | undefined;
+  advance(budget = Infinity): boolean {
     try {
-      for (;;) {
+      for (let taken = 0; ; taken++) {
         const feed = this.#feed;
-        if (feed === undefined) {
+        if (!feed) {
           const link = this.#ending;
           if (!link) return false;
           this.#ending = link.next;
           if (link.machine?.after) this.#push(link.machine.after(), link.next);
-          continue;
-        }
-        if (feed === this.#closing) {
+        } else if (feed === this.#closing) {
           this.#feed = this.#closing = feed.below;
           feed.iterator?.return?.();
-          continue;
-        }
-        if (budget !== undefined && taken++ >= budget && feed === this.#source) return true;
-
-        let item: unknown;
-        let hasItem: boolean;
-        if (feed.iterator === undefined) {
-          hasItem = feed.index < (feed.items as Indexed).length;
-          if (hasItem) item = (feed.items as Indexed)[feed.index++];
-        } else {
-          pulling = feed;
+        } else if (feed.iterator) {
+          if (!feed.below && taken >= budget) return true;
+          // It is off the stack meanwhile: an iterator that ends or throws must not be closed.
+          this.#feed = feed.below;
           const result = feed.iterator.next();
-          hasItem = !result.done;
-          if (hasItem) item = result.value;
-          pulling = undefined;
+          if (result.done) continue;
+          this.#feed = feed;
+          if (this.#walk(result.value, feed.into)) return true;
+        } else if (feed.index < (feed.items as Indexed).length) {
+          if (this.#walk((feed.items as Indexed)[feed.index++], feed.into)) return true;
+        } else {
+          this.#feed = feed.below;
         }
-        if (!hasItem) this.#feed = feed.below;
-        else if (this.#walk(item, feed.into)) return true;
       }
     } catch (error) {
-      // As in `for…of`, an iterator that threw is not closed, and the first error is the one told.
-      if (pulling) this.#feed = pulling.below;
+      // As in `for…of`, the first error outranks any from closing.
       try {
         this.return();
       } catch {}
@@ -102,16 +89,16 @@ export class Cursor<T> extends BaseIterator<T> {
   /** Takes an item through the stages, and returns whether it came out of the last. */
   #walk(value: unknown, first: Link | undefined): boolean {
     let item = value;
-    for (let link = first; link !== undefined; link = link.next) {
+    for (let link = first; link; link = link.next) {
       const { machine, callback } = link;
-      if (machine === undefined) {
+      if (!machine) {
         const answer = (callback as Callback)(item);
         if (link.kind === Builtin.Map) item = answer;
         else if (!answer) return false;
         continue;
       }
       let answer = item;
-      if (callback !== undefined && machine.needsAnswer?.() !== false) {
+      if (callback && machine.needsAnswer?.() !== false) {
         answer = machine.carried ? callback(machine.carried(), item) : callback(item);
       }
       const verdict = machine.accept(item, answer);

@@ -21,7 +21,7 @@ export function open<T>(input: Iterable<T>): Iterator<T> {
   const iterator = input[Symbol.iterator]();
   if (iterator === (input as unknown)) {
     if (used.has(iterator)) {
-      throw new TypeError("This iterator was already read once. Use cached() to read it again");
+      throw new TypeError("The input was already read once: use cached()");
     }
     used.add(iterator);
   }

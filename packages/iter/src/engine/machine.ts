@@ -28,9 +28,9 @@ export interface Machine<Item = unknown, Answer = unknown> {
   /** Several things to pass on. */
   outputs?(item: Item, answer: Answer): Iterable<unknown>;
   /** Items to accept ahead of the source's. */
-  before?(): Iterable<Item>;
+  before?(): readonly Item[];
   /** Things to pass on once the input has ended, unless this machine or a later one stopped. */
-  after?(): Iterable<unknown>;
+  after?(): readonly unknown[];
   /** False spares the callback the next item. */
   needsAnswer?(): boolean;
   /** An argument for the callback to get ahead of the item. */

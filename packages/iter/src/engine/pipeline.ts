@@ -13,8 +13,7 @@ export class Pipeline<T = unknown> implements Seq<T> {
   }
 
   [Symbol.iterator](): Cursor<T> {
-    const { source, first } = unwind(this.input, link(this[STAGE]));
-    return new Cursor(source, first);
+    return new Cursor(...unwind(this.input, link(this[STAGE])));
   }
 }
 
@@ -22,9 +21,9 @@ export class Pipeline<T = unknown> implements Seq<T> {
 export function unwind(
   input: Iterable<unknown>,
   last: Link,
-): { source: Iterable<unknown>; first: Link } {
+): [source: Iterable<unknown>, first: Link] {
   let source = input as Pipeline;
   let first = last;
   for (; source[STAGE]; source = source.input as Pipeline) first = link(source[STAGE], first);
-  return { source, first };
+  return [source, first];
 }

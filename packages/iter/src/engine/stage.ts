@@ -26,6 +26,8 @@ export interface Stage {
  */
 export const STAGE: unique symbol = /* @__PURE__ */ Symbol.for("millrace.stage.1");
 
+export type StagedStep = ((input: Iterable<unknown>) => unknown) & { [STAGE]: Stage };
+
 /** A stage in its place in a pipeline, for one pass. */
 export interface Link extends Omit<Stage, "op"> {
   readonly next: Link | undefined;
@@ -39,5 +41,5 @@ export function link({ kind, callback, setting }: Stage, next?: Link): Link {
 
 /** The methods that a stage's machines have, if it has machines. */
 export function methodsOf({ kind }: Stage | Link): Machine | undefined {
-  return typeof kind === "function" ? kind.prototype : undefined;
+  return (kind as { prototype?: Machine }).prototype;
 }

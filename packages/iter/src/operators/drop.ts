@@ -1,5 +1,5 @@
 import { type Machine, Verdict } from "../engine/machine.ts";
-import { operator } from "../engine/step.ts";
+import { step } from "../engine/step.ts";
 import { checkCount } from "../internal/checks.ts";
 import type { Seq } from "../seq.ts";
 
@@ -21,5 +21,5 @@ class Drop implements Machine {
  */
 export function drop(count: number): <T>(items: Iterable<T>) => Seq<T> {
   checkCount("drop", "count", count);
-  return operator("drop", [count], Drop, undefined, count);
+  return step("drop", [count], Drop, undefined, count);
 }

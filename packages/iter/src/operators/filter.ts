@@ -1,6 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
 import { Builtin } from "../engine/stage.ts";
-import { operator } from "../engine/step.ts";
+import { step } from "../engine/step.ts";
 import type { Narrowed } from "../internal/types.ts";
 import type { Seq } from "../seq.ts";
 
@@ -20,5 +20,5 @@ export function filter<T>(test: (item: NoInfer<T>) => unknown): (items: Iterable
 export function filter<T>(test: (item: T) => unknown): <U extends T>(items: Iterable<U>) => Seq<U>;
 export function filter(test: (item: never) => unknown): unknown {
   checkFunction("filter", "test", test);
-  return operator("filter", [test], Builtin.Filter, test);
+  return step("filter", [test], Builtin.Filter, test);
 }

@@ -1,6 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
 import { Builtin } from "../engine/stage.ts";
-import { operator } from "../engine/step.ts";
+import { step } from "../engine/step.ts";
 import type { Seq } from "../seq.ts";
 
 /**
@@ -11,5 +11,5 @@ import type { Seq } from "../seq.ts";
  */
 export function map<T, U>(fn: (item: T) => U): (items: Iterable<T>) => Seq<U> {
   checkFunction("map", "fn", fn);
-  return operator("map", [fn], Builtin.Map, fn);
+  return step("map", [fn], Builtin.Map, fn);
 }

@@ -1,6 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
 import { type Machine, Verdict } from "../engine/machine.ts";
-import { operator } from "../engine/step.ts";
+import { step } from "../engine/step.ts";
 import type { Seq } from "../seq.ts";
 
 /** The first item is the first total as it stands. */
@@ -50,5 +50,5 @@ export function scan<T, Total>(
 ): (items: Iterable<T>) => Seq<Total>;
 export function scan(fn: (total: never, item: never) => unknown, ...initial: unknown[]): unknown {
   checkFunction("scan", "fn", fn);
-  return operator("scan", [fn, ...initial], initial.length > 0 ? ScanFrom : Scan, fn, initial[0]);
+  return step("scan", [fn, ...initial], initial.length > 0 ? ScanFrom : Scan, fn, initial[0]);
 }

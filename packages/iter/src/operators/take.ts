@@ -1,5 +1,5 @@
 import { type Machine, Verdict } from "../engine/machine.ts";
-import { operator } from "../engine/step.ts";
+import { step } from "../engine/step.ts";
 import { checkCount } from "../internal/checks.ts";
 import type { Seq } from "../seq.ts";
 
@@ -30,5 +30,5 @@ export class TakeNone implements Machine {
  */
 export function take(count: number): <T>(items: Iterable<T>) => Seq<T> {
   checkCount("take", "count", count);
-  return operator("take", [count], count > 0 ? Take : TakeNone, undefined, count);
+  return step("take", [count], count > 0 ? Take : TakeNone, undefined, count);
 }

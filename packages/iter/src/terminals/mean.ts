@@ -1,6 +1,6 @@
 import { refuse } from "@millrace/core/extend";
 import { type Machine, Verdict } from "../engine/machine.ts";
-import { checkNoArgument, terminal } from "../engine/step.ts";
+import { checkNoArgument, step } from "../engine/step.ts";
 
 class Mean implements Machine {
   private total = 0;
@@ -26,5 +26,5 @@ class Mean implements Machine {
  */
 export function mean(_?: never): (items: Iterable<number>) => number | undefined {
   checkNoArgument("mean", _);
-  return terminal("mean", [], Mean);
+  return step("mean", [], Mean);
 }

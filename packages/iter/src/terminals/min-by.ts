@@ -1,6 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
 import { type Machine, Verdict } from "../engine/machine.ts";
-import { terminal } from "../engine/step.ts";
+import { step } from "../engine/step.ts";
 import { isPresent, type Present, type SortKey } from "../internal/order.ts";
 
 class MinBy implements Machine<unknown, SortKey> {
@@ -33,5 +33,5 @@ export function minBy<T>(
 ): <U extends T>(items: Iterable<U>) => U | undefined;
 export function minBy(key: (item: never) => SortKey): unknown {
   checkFunction("minBy", "key", key);
-  return terminal("minBy", [key], MinBy, key);
+  return step("minBy", [key], MinBy, key);
 }

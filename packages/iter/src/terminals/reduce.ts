@@ -1,6 +1,6 @@
 import { checkFunction, refuse } from "@millrace/core/extend";
 import { type Machine, Verdict } from "../engine/machine.ts";
-import { terminal } from "../engine/step.ts";
+import { step } from "../engine/step.ts";
 
 class Reduce implements Machine {
   constructor(private total: unknown) {}
@@ -35,5 +35,5 @@ export function reduce<T, Total>(
 export function reduce(fn: (total: never, item: never) => unknown, ...initial: unknown[]): unknown {
   checkFunction("reduce", "fn", fn);
   if (initial.length === 0) refuse("reduce", "initial", "given", undefined);
-  return terminal("reduce", [fn, initial[0]], Reduce, fn, initial[0]);
+  return step("reduce", [fn, initial[0]], Reduce, fn, initial[0]);
 }

@@ -1,6 +1,6 @@
 import { refuse } from "@millrace/core/extend";
 import { type Machine, Verdict } from "../engine/machine.ts";
-import { checkNoArgument, terminal } from "../engine/step.ts";
+import { checkNoArgument, step } from "../engine/step.ts";
 
 class Sum implements Machine {
   private total = 0;
@@ -24,5 +24,5 @@ class Sum implements Machine {
  */
 export function sum(_?: never): (items: Iterable<number>) => number {
   checkNoArgument("sum", _);
-  return terminal("sum", [], Sum);
+  return step("sum", [], Sum);
 }

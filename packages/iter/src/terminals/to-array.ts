@@ -1,5 +1,5 @@
 import { type Machine, Verdict } from "../engine/machine.ts";
-import { checkNoArgument, terminal } from "../engine/step.ts";
+import { checkNoArgument, step } from "../engine/step.ts";
 
 class ToArray implements Machine {
   private readonly items: unknown[] = [];
@@ -23,5 +23,5 @@ class ToArray implements Machine {
  */
 export function toArray(_?: never): <T>(items: Iterable<T>) => T[] {
   checkNoArgument("toArray", _);
-  return terminal("toArray", [], ToArray);
+  return step("toArray", [], ToArray);
 }

@@ -1,4 +1,6 @@
 import { setCodeGeneration } from "@millrace/core";
+import { canGenerate } from "@millrace/core/extend";
+import { expect } from "vitest";
 import { tuning } from "../../src/codegen/tuning.ts";
 
 const SETTINGS = {
@@ -16,7 +18,10 @@ export function onPath(path, action) {
   Object.assign(tuning, SETTINGS[path]);
   setCodeGeneration(path !== "plain");
   try {
-    return action();
+    const result = action();
+    // A fault in a template would turn generation off, and the plain path would hide it.
+    expect(canGenerate()).toBe(path !== "plain");
+    return result;
   } finally {
     Object.assign(tuning, usual);
     setCodeGeneration(true);

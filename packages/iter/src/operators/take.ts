@@ -2,23 +2,13 @@ import { type Machine, Verdict } from "../engine/machine.ts";
 import { step } from "../engine/step.ts";
 import { checkCount } from "../internal/checks.ts";
 import type { Seq } from "../seq.ts";
+import { TakeNone } from "./internal/take-none.ts";
 
 class Take implements Machine {
   constructor(private left: number) {}
 
   accept(): Verdict {
     return --this.left > 0 ? Verdict.Pass : Verdict.Last;
-  }
-}
-
-/** Stops on an item of its own, so that the source is closed without being read. */
-export class TakeNone implements Machine {
-  before(): unknown[] {
-    return [undefined];
-  }
-
-  accept(): Verdict {
-    return Verdict.Stop;
   }
 }
 

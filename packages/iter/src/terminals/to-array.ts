@@ -1,12 +1,12 @@
 import { type Machine, Verdict } from "../engine/machine.ts";
 import { checkNoArgument, step } from "../engine/step.ts";
+import { append } from "../internal/append.ts";
 
 class ToArray implements Machine {
   private readonly items: unknown[] = [];
 
   accept(item: unknown): Verdict {
-    // V8 stops inlining a `push` that has met arrays of both numbers and objects.
-    this.items[this.items.length] = item;
+    append(this.items, item);
     return Verdict.Skip;
   }
 

@@ -1,0 +1,20 @@
+import { type Machine, Verdict } from "../engine/machine.ts";
+import { checkNoArgument, step } from "../engine/step.ts";
+import type { Seq } from "../seq.ts";
+
+class Compact implements Machine {
+  accept(item: unknown): Verdict {
+    return item === undefined || item === null ? Verdict.Skip : Verdict.Pass;
+  }
+}
+
+/**
+ * Leaves out `null` and `undefined`. Unlike lodash's, it keeps `0`, `""`, `false` and `NaN`.
+ *
+ * @example
+ * pipe([0, null, 1, undefined], compact(), toArray()); // => [0, 1]
+ */
+export function compact(_?: never): <T>(items: Iterable<T>) => Seq<NonNullable<T>> {
+  checkNoArgument("compact", _);
+  return step("compact", [], Compact);
+}

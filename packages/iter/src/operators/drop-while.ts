@@ -1,0 +1,33 @@
+import { checkFunction } from "@millrace/core/extend";
+import { type Machine, Verdict } from "../engine/machine.ts";
+import { step } from "../engine/step.ts";
+import type { Seq } from "../seq.ts";
+
+class DropWhile implements Machine {
+  private isDropping = true;
+
+  needsAnswer(): boolean {
+    return this.isDropping;
+  }
+
+  accept(_item: unknown, passes: unknown): Verdict {
+    if (this.isDropping && passes) return Verdict.Skip;
+    this.isDropping = false;
+    return Verdict.Pass;
+  }
+}
+
+/**
+ * Leaves out items until one fails the test. The test is not called after that.
+ *
+ * @example
+ * pipe([1, 2, 5, 1], dropWhile((n) => n < 3), toArray()); // => [5, 1]
+ */
+export function dropWhile<T>(test: (item: NoInfer<T>) => unknown): (items: Iterable<T>) => Seq<T>;
+export function dropWhile<T>(
+  test: (item: T) => unknown,
+): <U extends T>(items: Iterable<U>) => Seq<U>;
+export function dropWhile(test: (item: never) => unknown): unknown {
+  checkFunction("dropWhile", "test", test);
+  return step("dropWhile", [test], DropWhile, test);
+}

@@ -1,0 +1,17 @@
+import { checkFunction } from "@millrace/core/extend";
+import { step } from "../engine/step.ts";
+import type { Seq } from "../seq.ts";
+import { SpreadOut } from "./internal/spread-out.ts";
+
+/**
+ * Replaces each item by the items of the iterable that `fn` returns for it.
+ *
+ * Those are read as they are needed, so they may be endless, and are closed on an early exit.
+ *
+ * @example
+ * pipe([1, 2], flatMap((n) => range(n)), toArray()); // => [0, 0, 1]
+ */
+export function flatMap<T, U>(fn: (item: T) => Iterable<U>): (items: Iterable<T>) => Seq<U> {
+  checkFunction("flatMap", "fn", fn);
+  return step("flatMap", [fn], SpreadOut, fn, "flatMap");
+}

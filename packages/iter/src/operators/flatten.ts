@@ -1,0 +1,16 @@
+import { checkNoArgument, step } from "../engine/step.ts";
+import type { ItemOf, Seq } from "../seq.ts";
+import { SpreadOut } from "./internal/spread-out.ts";
+
+/**
+ * Joins a sequence of iterables into one, a single level deep. Text counts as its characters.
+ *
+ * @example
+ * pipe([[1, 2], [], [[3]]], flatten(), toArray()); // => [1, 2, [3]]
+ */
+export function flatten(
+  _?: never,
+): <Inner extends Iterable<unknown>>(items: Iterable<Inner>) => Seq<ItemOf<Inner>> {
+  checkNoArgument("flatten", _);
+  return step("flatten", [], SpreadOut, undefined, "flatten");
+}

@@ -1,0 +1,27 @@
+import { type Machine, Verdict } from "../engine/machine.ts";
+import { step } from "../engine/step.ts";
+import type { Seq } from "../seq.ts";
+
+class Intersperse implements Machine {
+  private seen = 0;
+
+  constructor(private readonly separator: unknown) {}
+
+  accept(): Verdict {
+    return Verdict.Pass;
+  }
+
+  outputs(item: unknown): unknown[] {
+    return this.seen++ === 0 ? [item] : [this.separator, item];
+  }
+}
+
+/**
+ * Puts a separator between each two items.
+ *
+ * @example
+ * pipe([1, 2, 3], intersperse("|"), toArray()); // => [1, "|", 2, "|", 3]
+ */
+export function intersperse<S>(separator: S): <T>(items: Iterable<T>) => Seq<T | S> {
+  return step("intersperse", [separator], Intersperse, undefined, separator);
+}

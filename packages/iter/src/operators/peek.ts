@@ -1,0 +1,25 @@
+import { checkFunction } from "@millrace/core/extend";
+import { type Machine, Verdict } from "../engine/machine.ts";
+import { step } from "../engine/step.ts";
+import type { Seq } from "../seq.ts";
+
+class Peek implements Machine {
+  accept(): Verdict {
+    return Verdict.Pass;
+  }
+}
+
+/**
+ * Calls `fn` on each item as it goes by, and passes the item on unchanged.
+ *
+ * @example
+ * const seen: number[] = [];
+ * pipe([1, 2, 3], peek((n) => seen.push(n)), take(2), sum()); // => 3
+ * seen; // => [1, 2]
+ */
+export function peek<T>(fn: (item: NoInfer<T>) => unknown): (items: Iterable<T>) => Seq<T>;
+export function peek<T>(fn: (item: T) => unknown): <U extends T>(items: Iterable<U>) => Seq<U>;
+export function peek(fn: (item: never) => unknown): unknown {
+  checkFunction("peek", "fn", fn);
+  return step("peek", [fn], Peek, fn);
+}

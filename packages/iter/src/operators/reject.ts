@@ -1,0 +1,29 @@
+import { checkFunction } from "@millrace/core/extend";
+import { type Machine, Verdict } from "../engine/machine.ts";
+import { step } from "../engine/step.ts";
+import type { Seq } from "../seq.ts";
+
+class Reject implements Machine {
+  accept(_item: unknown, passes: unknown): Verdict {
+    return passes ? Verdict.Skip : Verdict.Pass;
+  }
+}
+
+/**
+ * Leaves out the items that pass a test. A type guard narrows those that remain.
+ *
+ * @example
+ * pipe([1, "a", 2], reject((x) => typeof x === "string"), toArray()); // => [1, 2]
+ */
+export function reject<T, G extends T>(
+  test: (item: NoInfer<T>) => item is G,
+): (items: Iterable<T>) => Seq<Exclude<T, G>>;
+export function reject<T, G extends T>(
+  test: (item: T) => item is G,
+): <U extends T>(items: Iterable<U>) => Seq<Exclude<U, G>>;
+export function reject<T>(test: (item: NoInfer<T>) => unknown): (items: Iterable<T>) => Seq<T>;
+export function reject<T>(test: (item: T) => unknown): <U extends T>(items: Iterable<U>) => Seq<U>;
+export function reject(test: (item: never) => unknown): unknown {
+  checkFunction("reject", "test", test);
+  return step("reject", [test], Reject, test);
+}

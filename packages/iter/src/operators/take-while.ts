@@ -1,0 +1,32 @@
+import { checkFunction } from "@millrace/core/extend";
+import { type Machine, Verdict } from "../engine/machine.ts";
+import { step } from "../engine/step.ts";
+import type { Narrowed } from "../internal/types.ts";
+import type { Seq } from "../seq.ts";
+
+class TakeWhile implements Machine {
+  accept(_item: unknown, passes: unknown): Verdict {
+    return passes ? Verdict.Pass : Verdict.Stop;
+  }
+}
+
+/**
+ * Keeps items until one fails the test, and then closes the source. A type guard narrows them.
+ *
+ * @example
+ * pipe([1, 2, 5, 1], takeWhile((n) => n < 3), toArray()); // => [1, 2]
+ */
+export function takeWhile<T, G extends T>(
+  test: (item: NoInfer<T>) => item is G,
+): (items: Iterable<T>) => Seq<G>;
+export function takeWhile<T, G extends T>(
+  test: (item: T) => item is G,
+): <U extends T>(items: Iterable<U>) => Seq<Narrowed<U, G>>;
+export function takeWhile<T>(test: (item: NoInfer<T>) => unknown): (items: Iterable<T>) => Seq<T>;
+export function takeWhile<T>(
+  test: (item: T) => unknown,
+): <U extends T>(items: Iterable<U>) => Seq<U>;
+export function takeWhile(test: (item: never) => unknown): unknown {
+  checkFunction("takeWhile", "test", test);
+  return step("takeWhile", [test], TakeWhile, test);
+}

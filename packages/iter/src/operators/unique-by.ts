@@ -1,0 +1,17 @@
+import { checkFunction } from "@millrace/core/extend";
+import { step } from "../engine/step.ts";
+import type { Seq } from "../seq.ts";
+import { FirstSeen } from "./internal/first-seen.ts";
+
+/**
+ * Keeps the first item with each key, compared as in a `Set`. It holds every key that it has seen.
+ *
+ * @example
+ * pipe([2, -1, -2, 1], uniqueBy(Math.abs), toArray()); // => [2, -1]
+ */
+export function uniqueBy<T>(key: (item: NoInfer<T>) => unknown): (items: Iterable<T>) => Seq<T>;
+export function uniqueBy<T>(key: (item: T) => unknown): <U extends T>(items: Iterable<U>) => Seq<U>;
+export function uniqueBy(key: (item: never) => unknown): unknown {
+  checkFunction("uniqueBy", "key", key);
+  return step("uniqueBy", [key], FirstSeen, key);
+}

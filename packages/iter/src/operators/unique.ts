@@ -1,0 +1,14 @@
+import { checkNoArgument, step } from "../engine/step.ts";
+import type { Seq } from "../seq.ts";
+import { FirstSeen } from "./internal/first-seen.ts";
+
+/**
+ * Keeps the first of each value, compared as in a `Set`. It holds all that it has passed on.
+ *
+ * @example
+ * pipe([2, 1, 2, 3, 1], unique(), toArray()); // => [2, 1, 3]
+ */
+export function unique(_?: never): <T>(items: Iterable<T>) => Seq<T> {
+  checkNoArgument("unique", _);
+  return step("unique", [], FirstSeen);
+}

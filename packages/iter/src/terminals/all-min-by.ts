@@ -1,0 +1,17 @@
+import { checkFunction } from "@millrace/core/extend";
+import { step } from "../engine/step.ts";
+import type { SortKey } from "../internal/order.ts";
+import { Winners } from "./internal/extremes.ts";
+
+/**
+ * Every item with the smallest key, in order. A missing key, such as `NaN`, never wins.
+ *
+ * @example
+ * pipe(["pear", "fig", "yam"], allMinBy((word) => word.length)); // => ["fig", "yam"]
+ */
+export function allMinBy<T>(key: (item: NoInfer<T>) => SortKey): (items: Iterable<T>) => T[];
+export function allMinBy<T>(key: (item: T) => SortKey): <U extends T>(items: Iterable<U>) => U[];
+export function allMinBy(key: (item: never) => SortKey): unknown {
+  checkFunction("allMinBy", "key", key);
+  return step("allMinBy", [key], Winners, key, { op: "allMinBy", wants: "least" });
+}

@@ -1,0 +1,27 @@
+import { checkFunction } from "@millrace/core/extend";
+import { type Machine, Verdict } from "../engine/machine.ts";
+import { step } from "../engine/step.ts";
+
+class CountBy implements Machine {
+  private readonly counts = new Map<unknown, number>();
+
+  accept(_item: unknown, key: unknown): Verdict {
+    this.counts.set(key, (this.counts.get(key) ?? 0) + 1);
+    return Verdict.Skip;
+  }
+
+  result(): Map<unknown, number> {
+    return this.counts;
+  }
+}
+
+/**
+ * A `Map` from each key, in the order first seen, to the number of items that have it.
+ *
+ * @example
+ * pipe(range(5), countBy((n) => n % 2)); // => new Map([[0, 3], [1, 2]])
+ */
+export function countBy<T, K>(key: (item: T) => K): (items: Iterable<T>) => Map<K, number> {
+  checkFunction("countBy", "key", key);
+  return step("countBy", [key], CountBy, key);
+}

@@ -1,0 +1,26 @@
+import { type Machine, Verdict } from "../engine/machine.ts";
+import { checkNoArgument, step } from "../engine/step.ts";
+
+class Count implements Machine {
+  private total = 0;
+
+  accept(): Verdict {
+    this.total++;
+    return Verdict.Skip;
+  }
+
+  result(): number {
+    return this.total;
+  }
+}
+
+/**
+ * The number of items.
+ *
+ * @example
+ * pipe(range(10), filter((n) => n > 6), count()); // => 3
+ */
+export function count(_?: never): (items: Iterable<unknown>) => number {
+  checkNoArgument("count", _);
+  return step("count", [], Count);
+}

@@ -1,0 +1,27 @@
+import { checkFunction } from "@millrace/core/extend";
+import { type Machine, Verdict } from "../engine/machine.ts";
+import { step } from "../engine/step.ts";
+
+class Every implements Machine {
+  private holds = true;
+
+  accept(_item: unknown, passes: unknown): Verdict {
+    this.holds = Boolean(passes);
+    return passes ? Verdict.Skip : Verdict.Stop;
+  }
+
+  result(): boolean {
+    return this.holds;
+  }
+}
+
+/**
+ * Whether all items pass a test, which is true of none. It stops at the first that fails.
+ *
+ * @example
+ * pipe(range(Infinity), every((n) => n < 2)); // => false
+ */
+export function every<T>(test: (item: T) => unknown): (items: Iterable<T>) => boolean {
+  checkFunction("every", "test", test);
+  return step("every", [test], Every, test);
+}

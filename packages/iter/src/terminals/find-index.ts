@@ -1,0 +1,29 @@
+import { checkFunction } from "@millrace/core/extend";
+import { type Machine, Verdict } from "../engine/machine.ts";
+import { step } from "../engine/step.ts";
+
+class FindIndex implements Machine {
+  private index = -1;
+  private isFound = false;
+
+  accept(_item: unknown, passes: unknown): Verdict {
+    this.index++;
+    this.isFound = Boolean(passes);
+    return passes ? Verdict.Stop : Verdict.Skip;
+  }
+
+  result(): number {
+    return this.isFound ? this.index : -1;
+  }
+}
+
+/**
+ * The index of the first item that passes a test, or -1. It reads no further.
+ *
+ * @example
+ * pipe("abc", findIndex((letter) => letter === "c")); // => 2
+ */
+export function findIndex<T>(test: (item: T) => unknown): (items: Iterable<T>) => number {
+  checkFunction("findIndex", "test", test);
+  return step("findIndex", [test], FindIndex, test);
+}

@@ -1,0 +1,39 @@
+import { checkFunction } from "@millrace/core/extend";
+import { type Machine, Verdict } from "../engine/machine.ts";
+import { step } from "../engine/step.ts";
+import type { Narrowed } from "../internal/types.ts";
+
+class Find implements Machine {
+  private found: unknown = undefined;
+
+  accept(item: unknown, passes: unknown): Verdict {
+    if (!passes) return Verdict.Skip;
+    this.found = item;
+    return Verdict.Stop;
+  }
+
+  result(): unknown {
+    return this.found;
+  }
+}
+
+/**
+ * The first item that passes a test, or `undefined`. It reads no further. A type guard narrows it.
+ *
+ * @example
+ * pipe(range(Infinity), find((n) => n * n > 50)); // => 8
+ */
+export function find<T, G extends T>(
+  test: (item: NoInfer<T>) => item is G,
+): (items: Iterable<T>) => G | undefined;
+export function find<T, G extends T>(
+  test: (item: T) => item is G,
+): <U extends T>(items: Iterable<U>) => Narrowed<U, G> | undefined;
+export function find<T>(test: (item: NoInfer<T>) => unknown): (items: Iterable<T>) => T | undefined;
+export function find<T>(
+  test: (item: T) => unknown,
+): <U extends T>(items: Iterable<U>) => U | undefined;
+export function find(test: (item: never) => unknown): unknown {
+  checkFunction("find", "test", test);
+  return step("find", [test], Find, test);
+}

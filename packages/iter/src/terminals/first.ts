@@ -1,0 +1,13 @@
+import { checkNoArgument, step } from "../engine/step.ts";
+import { Nth } from "./internal/nth.ts";
+
+/**
+ * The first item, or `undefined` for none. It reads only that one, and closes the source.
+ *
+ * @example
+ * pipe(range(5, Infinity), first()); // => 5
+ */
+export function first(_?: never): <T>(items: Iterable<T>) => T | undefined {
+  checkNoArgument("first", _);
+  return step("first", [], Nth, undefined, 0);
+}

@@ -1,0 +1,24 @@
+import { checkFunction } from "@millrace/core/extend";
+import { type Machine, Verdict } from "../engine/machine.ts";
+import { step } from "../engine/step.ts";
+
+class ForEach implements Machine {
+  accept(): Verdict {
+    return Verdict.Skip;
+  }
+
+  result(): void {}
+}
+
+/**
+ * Calls `fn` on each item, for its effect.
+ *
+ * @example
+ * const seen: string[] = [];
+ * pipe("ab", forEach((letter) => seen.push(letter)));
+ * seen; // => ["a", "b"]
+ */
+export function forEach<T>(fn: (item: T) => unknown): (items: Iterable<T>) => void {
+  checkFunction("forEach", "fn", fn);
+  return step("forEach", [fn], ForEach, fn);
+}

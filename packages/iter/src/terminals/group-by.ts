@@ -1,0 +1,34 @@
+import { checkFunction } from "@millrace/core/extend";
+import { type Machine, Verdict } from "../engine/machine.ts";
+import { step } from "../engine/step.ts";
+import { append } from "../internal/append.ts";
+
+class GroupBy implements Machine {
+  private readonly groups = new Map<unknown, unknown[]>();
+
+  accept(item: unknown, key: unknown): Verdict {
+    const group = this.groups.get(key);
+    if (group === undefined) this.groups.set(key, [item]);
+    else append(group, item);
+    return Verdict.Skip;
+  }
+
+  result(): Map<unknown, unknown[]> {
+    return this.groups;
+  }
+}
+
+/**
+ * A `Map` from each key, in the order first seen, to all the items that have it.
+ *
+ * @example
+ * pipe(range(5), groupBy((n) => n % 2)); // => new Map([[0, [0, 2, 4]], [1, [1, 3]]])
+ */
+export function groupBy<T, K>(key: (item: NoInfer<T>) => K): (items: Iterable<T>) => Map<K, T[]>;
+export function groupBy<T, K>(
+  key: (item: T) => K,
+): <U extends T>(items: Iterable<U>) => Map<K, U[]>;
+export function groupBy(key: (item: never) => unknown): unknown {
+  checkFunction("groupBy", "key", key);
+  return step("groupBy", [key], GroupBy, key);
+}

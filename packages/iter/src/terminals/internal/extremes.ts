@@ -1,0 +1,81 @@
+import { refuse } from "@millrace/core/extend";
+import { type Machine, Verdict } from "../../engine/machine.ts";
+import {
+  checkAlike,
+  checkKey,
+  isPresent,
+  type Present,
+  type SortKey,
+} from "../../internal/order.ts";
+
+/** Which end of the order a terminal looks for. */
+export interface Goal {
+  readonly op: string;
+  readonly wants: "least" | "most";
+}
+
+/** Follows the best key so far. */
+class Contest {
+  private best: Present | undefined = undefined;
+
+  constructor(protected readonly goal: Goal) {}
+
+  /** Positive if the key is the new best, zero if it ties, and negative if it loses or is missing. */
+  protected enter(key: SortKey): number {
+    const { best, goal } = this;
+    checkKey(goal.op, key);
+    if (!isPresent(key)) return -1;
+    if (best !== undefined) {
+      checkAlike(goal.op, key, best);
+      if (!(key < best || key > best)) return 0;
+      if (key < best !== (goal.wants === "least")) return -1;
+    }
+    this.best = key;
+    return 1;
+  }
+}
+
+/** The first item with the best key. */
+export class Winner extends Contest implements Machine<unknown, SortKey> {
+  protected item: unknown = undefined;
+
+  accept(item: unknown, key: SortKey): Verdict {
+    if (this.enter(key) > 0) this.item = item;
+    return Verdict.Skip;
+  }
+
+  result(): unknown {
+    return this.item;
+  }
+}
+
+/** The best item, unless one is `NaN` or an invalid date: then there is no telling which is best. */
+export class Extreme extends Winner {
+  private isSpoilt = false;
+
+  override accept(item: SortKey): Verdict {
+    if (item === undefined || item === null)
+      refuse(this.goal.op, "each item", "a value; see compact()", item);
+    if (this.isSpoilt) return Verdict.Skip;
+    super.accept(item, item);
+    this.isSpoilt = !isPresent(item);
+    if (this.isSpoilt) this.item = item;
+    return Verdict.Skip;
+  }
+}
+
+/** Every item with the best key. */
+export class Winners extends Contest implements Machine<unknown, SortKey> {
+  private items: unknown[] = [];
+
+  accept(item: unknown, key: SortKey): Verdict {
+    const outcome = this.enter(key);
+    if (outcome > 0) this.items = [item];
+    else if (outcome === 0) this.items.push(item);
+    return Verdict.Skip;
+  }
+
+  result(): unknown[] {
+    return this.items;
+  }
+}

@@ -1,0 +1,29 @@
+import { checkFunction } from "@millrace/core/extend";
+import { type Machine, Verdict } from "../engine/machine.ts";
+import { step } from "../engine/step.ts";
+
+class KeyBy implements Machine {
+  private readonly items = new Map<unknown, unknown>();
+
+  accept(item: unknown, key: unknown): Verdict {
+    this.items.set(key, item);
+    return Verdict.Skip;
+  }
+
+  result(): Map<unknown, unknown> {
+    return this.items;
+  }
+}
+
+/**
+ * A `Map` from each key to the last item that has it.
+ *
+ * @example
+ * pipe(["ant", "bee"], keyBy((word) => word[0])).get("b"); // => "bee"
+ */
+export function keyBy<T, K>(key: (item: NoInfer<T>) => K): (items: Iterable<T>) => Map<K, T>;
+export function keyBy<T, K>(key: (item: T) => K): <U extends T>(items: Iterable<U>) => Map<K, U>;
+export function keyBy(key: (item: never) => unknown): unknown {
+  checkFunction("keyBy", "key", key);
+  return step("keyBy", [key], KeyBy, key);
+}

@@ -1,0 +1,26 @@
+import { type Machine, Verdict } from "../engine/machine.ts";
+import { checkNoArgument, step } from "../engine/step.ts";
+
+class Last implements Machine {
+  private item: unknown = undefined;
+
+  accept(item: unknown): Verdict {
+    this.item = item;
+    return Verdict.Skip;
+  }
+
+  result(): unknown {
+    return this.item;
+  }
+}
+
+/**
+ * The last item, or `undefined` for none.
+ *
+ * @example
+ * pipe("abc", last()); // => "c"
+ */
+export function last(_?: never): <T>(items: Iterable<T>) => T | undefined {
+  checkNoArgument("last", _);
+  return step("last", [], Last);
+}

@@ -1,0 +1,16 @@
+import { checkNoArgument, step } from "../engine/step.ts";
+import type { SortKey } from "../internal/order.ts";
+import { Extreme } from "./internal/extremes.ts";
+
+/**
+ * The largest item, or `undefined` for none. If any item is `NaN`, so is the result.
+ *
+ * @example
+ * pipe([3, 1, 2], max()); // => 3
+ */
+export function max(
+  _?: never,
+): <T extends NonNullable<SortKey>>(items: Iterable<T>) => T | undefined {
+  checkNoArgument("max", _);
+  return step("max", [], Extreme, undefined, { op: "max", wants: "most" });
+}

@@ -1,0 +1,42 @@
+import { checkFunction } from "@millrace/core/extend";
+import { type Machine, Verdict } from "../engine/machine.ts";
+import { step } from "../engine/step.ts";
+import { append } from "../internal/append.ts";
+import type { Narrowed } from "../internal/types.ts";
+
+class Partition implements Machine {
+  private readonly passing: unknown[] = [];
+  private readonly failing: unknown[] = [];
+
+  accept(item: unknown, passes: unknown): Verdict {
+    append(passes ? this.passing : this.failing, item);
+    return Verdict.Skip;
+  }
+
+  result(): unknown[][] {
+    return [this.passing, this.failing];
+  }
+}
+
+/**
+ * Two arrays: the items that pass a test, and the rest. A type guard narrows both.
+ *
+ * @example
+ * pipe(range(5), partition((n) => n > 2)); // => [[3, 4], [0, 1, 2]]
+ */
+export function partition<T, G extends T>(
+  test: (item: NoInfer<T>) => item is G,
+): (items: Iterable<T>) => [passing: G[], rest: Exclude<T, G>[]];
+export function partition<T, G extends T>(
+  test: (item: T) => item is G,
+): <U extends T>(items: Iterable<U>) => [passing: Narrowed<U, G>[], rest: Exclude<U, G>[]];
+export function partition<T>(
+  test: (item: NoInfer<T>) => unknown,
+): (items: Iterable<T>) => [passing: T[], rest: T[]];
+export function partition<T>(
+  test: (item: T) => unknown,
+): <U extends T>(items: Iterable<U>) => [passing: U[], rest: U[]];
+export function partition(test: (item: never) => unknown): unknown {
+  checkFunction("partition", "test", test);
+  return step("partition", [test], Partition, test);
+}

@@ -1,0 +1,27 @@
+import { checkFunction } from "@millrace/core/extend";
+import { type Machine, Verdict } from "../engine/machine.ts";
+import { step } from "../engine/step.ts";
+
+class Some implements Machine {
+  private holds = false;
+
+  accept(_item: unknown, passes: unknown): Verdict {
+    this.holds = Boolean(passes);
+    return passes ? Verdict.Stop : Verdict.Skip;
+  }
+
+  result(): boolean {
+    return this.holds;
+  }
+}
+
+/**
+ * Whether any item passes a test. It stops at the first that does.
+ *
+ * @example
+ * pipe(range(Infinity), some((n) => n > 2)); // => true
+ */
+export function some<T>(test: (item: T) => unknown): (items: Iterable<T>) => boolean {
+  checkFunction("some", "test", test);
+  return step("some", [test], Some, test);
+}

@@ -1,0 +1,28 @@
+import { checkFunction, refuse } from "@millrace/core/extend";
+import { type Machine, Verdict } from "../engine/machine.ts";
+import { step } from "../engine/step.ts";
+
+class SumBy implements Machine {
+  private total = 0;
+
+  accept(_item: unknown, amount: unknown): Verdict {
+    if (typeof amount !== "number") refuse("sumBy", "each result of fn", "a number", amount);
+    this.total += amount;
+    return Verdict.Skip;
+  }
+
+  result(): number {
+    return this.total;
+  }
+}
+
+/**
+ * Adds what `fn` returns for each item, and gives 0 for none. Throws if that is not a number.
+ *
+ * @example
+ * pipe(["a", "bcd"], sumBy((word) => word.length)); // => 4
+ */
+export function sumBy<T>(fn: (item: T) => number): (items: Iterable<T>) => number {
+  checkFunction("sumBy", "fn", fn);
+  return step("sumBy", [fn], SumBy, fn);
+}

@@ -1,0 +1,28 @@
+import { refuse } from "@millrace/core/extend";
+import { type Machine, Verdict } from "../engine/machine.ts";
+import { checkNoArgument, step } from "../engine/step.ts";
+
+class ToMap implements Machine {
+  private readonly entries = new Map<unknown, unknown>();
+
+  accept(item: unknown): Verdict {
+    if (!Array.isArray(item)) refuse("toMap", "each item", "a [key, value] pair", item);
+    this.entries.set(item[0], item[1]);
+    return Verdict.Skip;
+  }
+
+  result(): Map<unknown, unknown> {
+    return this.entries;
+  }
+}
+
+/**
+ * Collects `[key, value]` pairs in a new `Map`. Of pairs with the same key, the last wins.
+ *
+ * @example
+ * pipe(zip("ab", [1, 2]), toMap()); // => new Map([["a", 1], ["b", 2]])
+ */
+export function toMap(_?: never): <K, V>(items: Iterable<readonly [K, V]>) => Map<K, V> {
+  checkNoArgument("toMap", _);
+  return step("toMap", [], ToMap);
+}

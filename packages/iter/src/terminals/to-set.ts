@@ -1,0 +1,26 @@
+import { type Machine, Verdict } from "../engine/machine.ts";
+import { checkNoArgument, step } from "../engine/step.ts";
+
+class ToSet implements Machine {
+  private readonly items = new Set<unknown>();
+
+  accept(item: unknown): Verdict {
+    this.items.add(item);
+    return Verdict.Skip;
+  }
+
+  result(): Set<unknown> {
+    return this.items;
+  }
+}
+
+/**
+ * Collects the items in a new `Set`.
+ *
+ * @example
+ * pipe([1, 2, 1], toSet()); // => new Set([1, 2])
+ */
+export function toSet(_?: never): <T>(items: Iterable<T>) => Set<T> {
+  checkNoArgument("toSet", _);
+  return step("toSet", [], ToSet);
+}

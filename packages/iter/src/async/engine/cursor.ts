@@ -1,0 +1,143 @@
+import { type Machine, Verdict } from "../../engine/machine.ts";
+import { Builtin, type Link } from "../../engine/stage.ts";
+import type { AsyncInput } from "../async-seq.ts";
+import { openInner } from "../inputs/open.ts";
+import { AsyncPass } from "./pass.ts";
+import { type Failure, ignore, isThenable } from "./promises.ts";
+import { Reader } from "./reader.ts";
+
+/** Items on their way into a stage. */
+interface Feed {
+  readonly reader: Reader;
+  readonly into: Link | undefined;
+  /** The feed to go back to when this one ends. It leads into an earlier stage. */
+  readonly below: Feed | undefined;
+}
+
+/**
+ * The twin of the sync `Cursor`: it drives the same machines, in the same order. An item goes
+ * through all the stages in one loop, which pauses only where a callback answers with a promise.
+ */
+export class AsyncCursor<T> extends AsyncPass<T> {
+  #feed: Feed | undefined;
+  /** This feed and those below it are no longer wanted. */
+  #closing: Feed | undefined;
+  /** The first stage that has neither stopped nor been told that its input is over. */
+  #ending: Link | undefined;
+  #isPaused = false;
+
+  constructor(source: AsyncInput<unknown>, first: Link) {
+    super();
+    this.#feed = { reader: new Reader(source, this.wake), into: first, below: undefined };
+    this.#ending = first;
+    for (let link: Link | undefined = first; link; link = link.next) {
+      if (typeof link.kind === "function") link.machine = new link.kind(link.setting);
+      if (link.machine?.before) this.#push(link.machine.before(), link);
+    }
+  }
+
+  protected advance(): void {
+    while (this.isWanted && !this.#isPaused) {
+      const feed = this.#feed;
+      if (!feed) {
+        const link = this.#ending;
+        this.#ending = link?.next;
+        if (!link) this.end();
+        else if (link.machine?.after) this.#push(link.machine.after(), link.next);
+      } else if (feed === this.#closing) {
+        this.#pause(feed.reader.close(), () => {
+          this.#feed = this.#closing = feed.below;
+        });
+      } else if (feed.reader.poll()) {
+        this.#walk(feed.reader.take(), feed.into);
+      } else if (!feed.reader.isOver) {
+        return;
+      } else if (feed.reader.failure) {
+        this.end(feed.reader.failure);
+      } else {
+        this.#feed = feed.below;
+      }
+    }
+  }
+
+  /** Closes the innermost input first, as nested loops would. */
+  protected async release(): Promise<void> {
+    let failure: Failure | undefined;
+    for (let feed = this.#feed; feed; feed = feed.below) {
+      try {
+        await feed.reader.close();
+      } catch (error) {
+        failure ??= { error };
+      }
+    }
+    if (failure) throw failure.error;
+  }
+
+  /** Takes an item through the stages. `resumed` holds the first one's answer, if it was awaited. */
+  #walk(value: unknown, first: Link | undefined, resumed?: { answer: unknown }): void {
+    let item = value;
+    for (let link = first; link; link = link.next) {
+      const { machine, callback } = link;
+      let answer = item;
+      if (resumed && link === first) {
+        answer = resumed.answer;
+      } else if (callback && machine?.needsAnswer?.() !== false) {
+        answer = machine?.carried ? callback(machine.carried(), item) : callback(item);
+        if (isThenable(answer)) {
+          this.#await(answer, item, link);
+          return;
+        }
+      }
+      if (!machine) {
+        if (link.kind === Builtin.Map) item = answer;
+        else if (!answer) return;
+      } else if (!this.#accept(machine, item, answer, link.next)) {
+        return;
+      } else if (machine.output) {
+        item = machine.output(item, answer);
+      }
+    }
+    this.emit(item as T);
+  }
+
+  /** Gives a machine an item, and returns whether it has a single one to pass on. */
+  #accept(machine: Machine, item: unknown, answer: unknown, next: Link | undefined): boolean {
+    const verdict = machine.accept(item, answer);
+    if (verdict & Verdict.Stop) {
+      // Every feed so far leads into this stage or an earlier one.
+      this.#closing = this.#feed;
+      this.#ending = next;
+    }
+    if (!(verdict & Verdict.Pass)) return false;
+    if (machine.outputs) this.#push(machine.outputs(item, answer), next);
+    return !machine.outputs;
+  }
+
+  #await(promise: PromiseLike<unknown>, item: unknown, link: Link): void {
+    this.#pause(promise, (answer) => {
+      // An inner input that arrives too late goes on, so that it is closed.
+      if (!this.isOver || link.machine?.outputs) this.#walk(item, link, { answer });
+    });
+  }
+
+  #pause(promise: PromiseLike<unknown>, resume: (value: unknown) => void): void {
+    this.#isPaused = true;
+    Promise.resolve(promise).then((value) => {
+      this.#isPaused = false;
+      try {
+        resume(value);
+      } catch (error) {
+        this.#fail(error);
+      }
+      this.wake();
+    }, this.#fail);
+  }
+
+  readonly #fail = (error: unknown): void => this.end({ error });
+
+  #push(items: AsyncInput<unknown>, into: Link | undefined): void {
+    const reader = new Reader(items, this.wake, openInner);
+    if (this.isOver) reader.close().catch(ignore);
+    else this.#feed = { reader, into, below: this.#feed };
+  }
+}

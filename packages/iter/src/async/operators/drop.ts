@@ -1,0 +1,13 @@
+import { drop as dropSync } from "../../operators/drop.ts";
+import type { AsyncInput, AsyncSeq } from "../async-seq.ts";
+import { lift } from "../engine/step.ts";
+
+/**
+ * Leaves out the first `count` items.
+ *
+ * @example
+ * await pipe("abc", drop(1), toArray()); // => ["b", "c"]
+ */
+export function drop(count: number): <T>(items: AsyncInput<T>) => AsyncSeq<T> {
+  return lift(dropSync(count));
+}

@@ -32,15 +32,32 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["{packages,apps}/*/{src,test}/**/*.test.ts"],
     // Leak tests drive the collector.
     execArgv: ["--expose-gc"],
     testTimeout: 60_000,
     setupFiles: [".config/seed.ts"],
-    typecheck: {
-      enabled: true,
-      include: ["packages/*/{src,test}/**/*.test-d.ts"],
-      tsconfig: ".config/tsconfig.type-tests.json",
-    },
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "all",
+          include: ["{packages,apps}/*/{src,test}/**/*.test.ts"],
+          typecheck: {
+            enabled: true,
+            include: ["packages/*/{src,test}/**/*.test-d.ts"],
+            tsconfig: ".config/tsconfig.type-tests.json",
+          },
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: "no-codegen",
+          execArgv: ["--disallow-code-generation-from-strings"],
+          include: ["packages/iter/{src,test}/**/*.test.ts", "packages/core/**/compile.test.ts"],
+          exclude: ["**/node_modules/**", "**/generation.test.ts"],
+        },
+      },
+    ],
   },
 });

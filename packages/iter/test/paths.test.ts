@@ -1,8 +1,8 @@
 import { flow, pipe } from "@millrace/core";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { grid, map, range, zip } from "../src/index.ts";
-import { OPERATORS, TERMINALS } from "./support/catalogue.ts";
+import { cartesian, grid, map, range, zip } from "../src/index.ts";
+import { BUFFERING, OPERATORS, TERMINALS } from "./support/catalogue.ts";
 import { onPath, PATHS, watched } from "./support/paths.ts";
 
 /** Each gives a source and its items. */
@@ -16,17 +16,22 @@ const SOURCES = {
     map(([a, b]) => a + b)(zip(watched(xs, log, { failAt }), watched(xs, log, { name: "other" }))),
     xs.map((x) => 2 * x),
   ],
+  cartesian: (xs) => [
+    map(([a, b]) => a + b)(cartesian(range(2), xs)),
+    [...xs, ...xs.map((x) => x + 1)],
+  ],
   grid: (xs, log, failAt) => {
     const a = Object.assign(watched(xs, log, { failAt }), { length: xs.length });
     return [map(({ a, b }) => a + b)(grid({ a, b: [0, 5] })), xs.flatMap((x) => [x, x + 5])];
   },
 };
 
+const STEPS = { ...OPERATORS, ...BUFFERING };
 const pick = (table) => fc.tuple(fc.constantFrom(...Object.keys(table)), fc.nat(6));
 const pipelines = fc.record({
   source: fc.constantFrom(...Object.keys(SOURCES)),
   items: fc.array(fc.nat(9), { maxLength: 12 }),
-  operators: fc.array(pick(OPERATORS), { maxLength: 5 }),
+  operators: fc.array(pick(STEPS), { maxLength: 5 }),
   terminal: pick(TERMINALS),
 });
 const faults = fc.record({ call: fc.nat(20), pull: fc.nat(20) }, { requiredKeys: [] });
@@ -42,7 +47,7 @@ function observe({ source, items, operators, terminal }, style, fault = {}) {
   const log = [];
   let calls = 0;
   const entries = [
-    ...operators.map(([name, n]) => [OPERATORS[name], n]),
+    ...operators.map(([name, n]) => [STEPS[name], n]),
     [TERMINALS[terminal[0]], terminal[1]],
   ];
   const steps = entries.map(([entry, n], position) => {
@@ -69,6 +74,18 @@ function observe({ source, items, operators, terminal }, style, fault = {}) {
 const only = (log, who) => log.filter(([name]) => name === who);
 
 describe("random pipelines", () => {
+  it("draw on every operator and terminal", async () => {
+    const folders = await Promise.all([
+      import("../src/operators/index.ts"),
+      import("../src/buffering/index.ts"),
+      import("../src/terminals/index.ts"),
+    ]);
+    const untried = folders
+      .flatMap(Object.keys)
+      .filter((name) => !(name in STEPS || name in TERMINALS));
+    expect(untried).toEqual(["desc"]);
+  });
+
   it("do exactly the same on every path, inline or in a flow, even when something throws", () => {
     fc.assert(
       fc.property(pipelines, faults, (pipeline, fault) => {
@@ -79,7 +96,7 @@ describe("random pipelines", () => {
           }
         }
       }),
-      { numRuns: 2000 },
+      { numRuns: 4000 },
     );
   });
 
@@ -96,7 +113,7 @@ describe("random pipelines", () => {
             expect(calls).toEqual(only(eager.log, position).slice(0, calls.length));
           }
         }),
-        { numRuns: 1000 },
+        { numRuns: 2000 },
       );
     },
   );
@@ -107,12 +124,14 @@ describe("random pipelines", () => {
       fc.assert(
         fc.property(pipelines, faults, (pipeline, fault) => {
           const { log } = onPath(path, () => observe(pipeline, "inline", fault));
-          for (const name of ["source", "other", "inner"]) {
+          for (const name of new Set(
+            log.map(([who]) => who).filter((who) => typeof who === "string"),
+          )) {
             const story = only(log, name).map(([, event]) => `${event} `);
-            expect(story.join("")).toMatch(/^(open (pull )*(end|fail|close) )*$/);
+            expect(story.join("")).toMatch(/^open (pull )*(end|fail|close) $/);
           }
         }),
-        { numRuns: 1000 },
+        { numRuns: 2000 },
       );
     },
   );

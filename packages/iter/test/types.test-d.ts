@@ -1,5 +1,6 @@
 import { flow, pipe } from "@millrace/core";
 import { describe, expectTypeOf, it } from "vitest";
+import * as iter from "../src/index.ts";
 import {
   filter,
   grid,
@@ -124,4 +125,68 @@ it("rejects forgotten brackets and the wrong items", () => {
   pipe(["a"], sum());
   // @ts-expect-error: callbacks get no index
   map((x: number, index: number) => x + index);
+});
+
+it("keeps the other fields through every step that takes a callback", () => {
+  const kept = pipe(
+    rows,
+    iter.reject(hasId),
+    iter.takeWhile(hasId),
+    iter.dropWhile(hasId),
+    iter.peek(console.log),
+    iter.uniqueBy(byId),
+    iter.dropRepeats(byId),
+    iter.sortBy(byId),
+  );
+  expectTypeOf(kept).toEqualTypeOf<Seq<Row>>();
+  expectTypeOf(pipe(rows, iter.groupRuns(byId))).toEqualTypeOf<Seq<[number, Row[]]>>();
+  expectTypeOf(pipe(rows, iter.groupBy(byId))).toEqualTypeOf<Map<number, Row[]>>();
+  expectTypeOf(
+    pipe(
+      rows,
+      iter.keyBy((row) => row.name),
+    ),
+  ).toEqualTypeOf<Map<string, Row>>();
+  expectTypeOf(pipe(rows, iter.find(hasId))).toEqualTypeOf<Row | undefined>();
+  expectTypeOf(pipe(rows, iter.maxBy(byId))).toEqualTypeOf<Row | undefined>();
+  expectTypeOf(pipe(rows, iter.allMinBy(byId))).toEqualTypeOf<Row[]>();
+  expectTypeOf(pipe(rows, iter.topK(3, byId))).toEqualTypeOf<Row[]>();
+  expectTypeOf(pipe(rows, iter.partition(hasId))).toEqualTypeOf<[Row[], Row[]]>();
+});
+
+it("narrows in every step that takes a test", () => {
+  const isText = (x: unknown): x is string => typeof x === "string";
+  expectTypeOf(pipe(mixed, iter.compact(), iter.reject(isText))).toEqualTypeOf<Seq<number>>();
+  expectTypeOf(pipe(mixed, iter.takeWhile(isText))).toEqualTypeOf<Seq<string>>();
+  expectTypeOf(pipe(mixed, iter.find(isText))).toEqualTypeOf<string | undefined>();
+  expectTypeOf(pipe(mixed, iter.partition(isText))).toEqualTypeOf<
+    [string[], (number | undefined)[]]
+  >();
+});
+
+it("types the steps that regroup items", () => {
+  expectTypeOf(pipe(rows, iter.chunk(2), iter.flatten())).toEqualTypeOf<Seq<Row>>();
+  expectTypeOf(
+    pipe(
+      rows,
+      iter.flatMap((row) => row.name),
+    ),
+  ).toEqualTypeOf<Seq<string>>();
+  expectTypeOf(pipe(rows, iter.enumerate(), iter.toMap())).toEqualTypeOf<Map<number, Row>>();
+  expectTypeOf(
+    pipe(
+      rows,
+      map((row) => [row.id, row.name] as const),
+      iter.toMap(),
+    ),
+  ).toEqualTypeOf<Map<number, string>>();
+  expectTypeOf(pipe(rows, iter.pairwise())).toEqualTypeOf<Seq<[Row, Row]>>();
+  expectTypeOf(pipe(range(3), iter.intersperse(","))).toEqualTypeOf<Seq<number | string>>();
+  expectTypeOf(pipe("ab", iter.max())).toEqualTypeOf<string | undefined>();
+  // @ts-expect-error: records have no order
+  pipe(rows, iter.max());
+  // @ts-expect-error: nor do arrays as keys
+  minBy((row: Row) => [row.id]);
+  // @ts-expect-error: numbers cannot be flattened
+  pipe(range(3), iter.flatten());
 });

@@ -6,11 +6,15 @@ import { tuning } from "../../src/codegen/tuning.ts";
 const SETTINGS = {
   plain: { hot: Number.POSITIVE_INFINITY },
   generated: { short: 0, hot: 0, calls: 0 },
+  // Tries to generate, on a host that does not let it.
+  refused: { short: 0, hot: 0, calls: 0 },
   // Starts on the plain path, and changes over after two items.
   "changing over": { short: 2, hot: 0 },
 };
 
-export const PATHS = Object.keys(SETTINGS);
+const hostForbids = process.execArgv.includes("--disallow-code-generation-from-strings");
+
+export const PATHS = hostForbids ? ["refused"] : ["plain", "generated", "changing over"];
 
 /** Calls `action` with every pipeline forced onto one path. */
 export function onPath(path, action) {
@@ -20,7 +24,7 @@ export function onPath(path, action) {
   try {
     const result = action();
     // A fault in a template would turn generation off, and the plain path would hide it.
-    expect(canGenerate()).toBe(path !== "plain");
+    if (!hostForbids) expect(canGenerate()).toBe(path !== "plain");
     return result;
   } finally {
     Object.assign(tuning, usual);

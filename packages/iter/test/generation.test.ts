@@ -1,0 +1,108 @@
+import { flow, pipe, recipe, setCodeGeneration } from "@millrace/core";
+import { describe, expect, it } from "vitest";
+import * as iter from "../src/index.ts";
+import { drop, filter, flatMap, grid, map, range, sum } from "../src/index.ts";
+import { OPERATORS, TERMINALS } from "./support/catalogue.ts";
+import { generatedDuring, onPath } from "./support/paths.ts";
+
+const LONG = 50_000;
+
+describe("code generation", () => {
+  // Each case has a callback of its own, so that none finds another's loop.
+  it.each([
+    ["an array", () => Array(LONG).fill(1), (x) => x + 1],
+    ["a typed array", () => new Float64Array(LONG), (x) => x + 2],
+    ["a range", () => range(LONG), (x) => x + 3],
+    ["a grid", () => grid({ a: range(LONG), b: [1] }), ({ a }) => a],
+    ["a set", () => new Set(range(LONG)), (x) => x + 4],
+    ["an iterator", () => Array(LONG).keys(), (x) => x + 5],
+  ])("makes one loop for a long pipeline over %s, and finds it again", (_name, source, fn) => {
+    const expected = [...source()].map(fn).reduce((a, b) => a + b);
+    const run = () =>
+      expect(pipe(source(), map(fn), filter(Number.isFinite), sum())).toBe(expected);
+    expect(generatedDuring(run)).toHaveLength(1);
+    expect(generatedDuring(run)).toHaveLength(0);
+  });
+
+  it("leaves a cold, short pipeline alone, but not a flow that is called often", () => {
+    const total = flow(map(Math.abs), sum());
+    expect(generatedDuring(() => total([1, -2]))).toHaveLength(0);
+    const often = () => {
+      for (let i = 0; i < 5000; i++) expect(total([i, -2])).toBe(i + 2);
+    };
+    expect(generatedDuring(often)).toHaveLength(1);
+    expect([total(new Set([-3])), total(range(4)), total(drop(1)([1, 2]))]).toEqual([3, 6, 2]);
+    expect(() => total(null)).toThrow("map: the input must be iterable, got null");
+  });
+
+  it("is right when different callbacks have the same source text", () => {
+    const times = (n) => (x) => x * n;
+    const ones = Array(LONG).fill(1);
+    for (const n of [2, 3]) expect(pipe(ones, map(times(n)), sum())).toBe(n * LONG);
+  });
+
+  it("never holds a user's text", () => {
+    const key = '"]; secret();';
+    const cells = grid({ [key]: range(LONG) });
+    const [text] = generatedDuring(() =>
+      pipe(
+        cells,
+        map((secret) => secret[key]),
+        sum(),
+      ),
+    );
+    expect(text).not.toContain("secret");
+  });
+
+  it("is not attempted once it is turned off", () => {
+    setCodeGeneration(false);
+    const run = () =>
+      expect(
+        pipe(
+          range(LONG),
+          map((x) => x - x + 1),
+          sum(),
+        ),
+      ).toBe(LONG);
+    expect(generatedDuring(run)).toHaveLength(0);
+    setCodeGeneration(true);
+    expect(generatedDuring(run)).toHaveLength(1);
+  });
+
+  it("takes over from a short source whose items each become many", () => {
+    const run = () =>
+      expect(
+        pipe(
+          range(10),
+          flatMap(() => range(LONG)),
+          iter.count(),
+        ),
+      ).toBe(10 * LONG);
+    expect(generatedDuring(run)).toHaveLength(1);
+  });
+
+  it("puts any streaming operator and any terminal in a single loop", () => {
+    const build = (entry) => entry(2, (fn) => fn)[0]();
+    for (const [name, entry] of Object.entries({ ...OPERATORS, ...TERMINALS })) {
+      const steps = name in OPERATORS ? [build(entry), iter.last()] : [build(entry)];
+      // A callback with a text of its own keeps it from finding another's loop.
+      const first = new Function("row", `return row[0] // ${name}`);
+      const run = () =>
+        pipe(iter.cartesian([1, 2], [3]), map(first), ...recipe(flow(...steps)).args);
+      const texts = generatedDuring(() => onPath("generated", run));
+      expect(texts, name).toHaveLength(1);
+    }
+  });
+
+  it("forgets old loops once it has met very many pipelines", () => {
+    const run = () =>
+      pipe(
+        range(LONG),
+        map((x) => x + 6),
+        sum(),
+      );
+    expect(generatedDuring(run)).toHaveLength(1);
+    for (let i = 0; i < 10_000; i++) pipe(range(30), map(new Function("x", `return ${i}`)), sum());
+    expect(generatedDuring(run)).toHaveLength(1);
+  });
+});

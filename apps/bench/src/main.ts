@@ -19,7 +19,7 @@ const program = new Command("npm run bench --")
   .argument("[filters...]", "run the rows whose name contains any of these")
   .addOption(new Option("--list", "list the rows and run none").conflicts(["json", "markdown"]))
   .option("--no-peers", "run only the baseline and Millrace")
-  .option("--rounds <count>", "processes for each close contender", parseRounds, 3)
+  .option("--rounds <count>", "the fewest processes for each close contender", parseRounds, 3)
   .addOption(new Option("--json", "print every figure as JSON").conflicts("markdown"))
   .option("--markdown", "print a Markdown table")
   .action(async (filters: string[], options: Options): Promise<void> => {
@@ -40,7 +40,7 @@ function list(entries: readonly Entry[]): void {
     row.name,
     row.title,
     row.baseline,
-    row.targets.map(describeTarget).join(", "),
+    [...new Set(row.targets.map(describeTarget))].join(", "),
   ]);
   console.log(columns([["Name", "Case", "Baseline", "Target"], ...lines]));
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { race } from "./race.ts";
-import { FASTEST_PEER, row } from "./row.ts";
+import { FASTEST_PEER, fromNode, row } from "./row.ts";
 
 const meter = { name: "cost", measure: () => 0, format: (figure) => `${figure} units` };
 const double = () => (x) => x * 2;
@@ -28,9 +28,9 @@ async function raceWith(script, { changes, peers = true, liar } = {}) {
   return { ran, ...(await race(entry, { peers, rounds: 3 }, run)) };
 }
 
-const script = { loop: [10, 90, 8], Millrace: [15, 14, 99], quick: [12, 12, 12], slow: [400] };
+const script = { loop: [10, 20, 10], Millrace: [15, 30, 15], quick: [12, 24, 12], slow: [400] };
 
-test("compares medians with the baseline, and names the peers that win", async () => {
+test("compares each contender with the baseline, and names the peers that win", async () => {
   const [comparison] = (await raceWith(script)).comparisons;
   expect(comparison).toMatchObject({ target: "≤ 1.5×", met: true, winners: ["quick"] });
   expect(comparison.standings.map(({ contender, ratio }) => [contender, ratio])).toEqual([
@@ -49,10 +49,47 @@ test("a target is missed by any margin, whether it is a ratio or a figure", asyn
   expect(await met({ figure: 15 })).toBe(true);
 });
 
-test("contenders take turns, and a peer far behind runs once", async () => {
+test("the baseline and Millrace swap places each round, and a peer far behind runs once", async () => {
   expect((await raceWith(script)).ran.join(" ")).toBe(
-    "loop Millrace quick slow loop Millrace quick loop Millrace quick",
+    "loop Millrace quick slow Millrace loop quick loop Millrace quick",
   );
+});
+
+test("ratios are taken within a round, so a change of the machine's speed spoils only one", async () => {
+  // The machine slows in the middle of the third round. The two medians would give 1.95.
+  const drifting = { loop: [10, 10, 10, 16], Millrace: [15, 15, 24, 24] };
+  const { comparisons } = await raceWith(drifting, { peers: false });
+  expect(comparisons[0]).toMatchObject({ ratios: [1.5, 1.5, 2.4, 1.5], met: true });
+});
+
+test("the pair goes on alone until three ratios agree, whether or not the target is met", async () => {
+  for (const cost of [10, 50]) {
+    const Millrace = [cost, cost * 1.6, cost / 1.6, cost, cost];
+    const { ran } = await raceWith({ ...script, loop: Array(5).fill(10), Millrace, slow: [999] });
+    expect(ran.slice(10).join(" ")).toBe("Millrace loop loop Millrace");
+  }
+});
+
+test("ratios that never agree end after three times the rounds", async () => {
+  const wild = { loop: Array(20).fill(1), Millrace: Array.from({ length: 20 }, (_, i) => 2 ** i) };
+  const { comparisons } = await raceWith(wild, { peers: false });
+  expect(comparisons[0].ratios).toHaveLength(9);
+});
+
+test("a steady meter needs one variant and one round", async () => {
+  const changes = { variants: [1], targets: [{ meter: { ...meter, steady: true }, figure: 20 }] };
+  expect((await raceWith(script, { changes })).ran.join(" ")).toBe("loop Millrace quick slow");
+});
+
+test("a row without a limit is neither met nor missed", async () => {
+  const { comparisons } = await raceWith(script, { changes: { targets: [{ meter }] } });
+  expect(comparisons[0]).toMatchObject({ target: "none", met: undefined });
+});
+
+test("a contender that needs a newer Node is left out, and the rest run", async () => {
+  const peers = { quick: fromNode(20, double), slow: fromNode(999, double) };
+  const { ran } = await raceWith(script, { changes: { peers } });
+  expect(new Set(ran)).toEqual(new Set(["loop", "Millrace", "quick"]));
 });
 
 test("without peers, only the baseline and Millrace run, even if the baseline is a peer", async () => {

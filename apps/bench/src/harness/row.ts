@@ -2,22 +2,28 @@
 export type Operation<Input = unknown, Output = unknown> = (input: Input) => Output;
 
 /** Sets up one way to do a row's job, importing its own library. Setting up is not measured. */
-export type Contender<Variant = unknown, Input = unknown, Output = unknown> = (
-  variant: Variant,
-) => Operation<Input, Output> | Promise<Operation<Input, Output>>;
+export interface Contender<Variant = unknown, Input = unknown, Output = unknown> {
+  (variant: Variant): Operation<Input, Output> | Promise<Operation<Input, Output>>;
+  readonly minNode?: number;
+}
 
 /** A way to put a figure on an operation. Lower is better. */
 export interface Meter {
   readonly name: string;
+  /** Its figures depend on neither the machine's speed nor V8's warmth: one cold round will do. */
+  readonly steady?: true;
   measure(operation: Operation, inputs: readonly unknown[]): number | Promise<number>;
   format(figure: number): string;
 }
 
-/** The most that Millrace may cost: a multiple of the baseline, or a figure in the meter's unit. */
-export type Target = { readonly meter: Meter } & (
-  | { readonly ratio: number }
-  | { readonly figure: number }
-);
+/** What to measure, and the most that Millrace may cost. With no limit, figures are only shown. */
+export interface Target {
+  readonly meter: Meter;
+  /** A limit as a multiple of the baseline. */
+  readonly ratio?: number;
+  /** A limit in the meter's unit. */
+  readonly figure?: number;
+}
 
 /** One job, the ways to do it, and what Millrace promises for it. */
 export interface Row<Variant = unknown, Input = unknown, Output = unknown> {
@@ -29,7 +35,7 @@ export interface Row<Variant = unknown, Input = unknown, Output = unknown> {
   readonly targets: readonly Target[];
   /**
    * Sets of callbacks, each written out with a text of its own. The first is measured, after the
-   * contender has been exercised with all the others.
+   * contender has been exercised with all the others. Steady meters need only one.
    */
   readonly variants: readonly Variant[];
   /** When one call takes nanoseconds, give hundreds: the loop over them is the innermost. */
@@ -53,7 +59,7 @@ export function row<Variant, Input, Output>(definition: Row<Variant, Input, Outp
   // The harness only hands a row's own values back to it, so it can forget their types.
   const checked = definition as Row;
   const { name, variants, baseline, peers = {} } = checked;
-  if (variants.length < MIN_VARIANTS) {
+  if (!isSteady(checked) && variants.length < MIN_VARIANTS) {
     throw new RangeError(`${name}: needs ${MIN_VARIANTS} or more variants, got ${variants.length}`);
   }
   const baselines = Object.keys(contenders(checked));
@@ -64,6 +70,18 @@ export function row<Variant, Input, Output>(definition: Row<Variant, Input, Outp
     );
   }
   return checked;
+}
+
+/** Marks a contender that takes part only from this major version of Node on. */
+export function fromNode<Variant, Input, Output>(
+  minNode: number,
+  contender: Contender<Variant, Input, Output>,
+): Contender<Variant, Input, Output> {
+  return Object.assign((variant: Variant) => contender(variant), { minNode });
+}
+
+export function isSteady({ targets }: Row): boolean {
+  return targets.every(({ meter }) => meter.steady);
 }
 
 export function contenders({ byHand, millrace, peers }: Row): Record<string, Contender> {

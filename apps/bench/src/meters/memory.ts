@@ -17,7 +17,7 @@ export const memory: Meter = {
   format: (bytes: number): string => `${Math.round(bytes)} B`,
 };
 
-function liveBytes(): number {
+export function liveBytes(): number {
   if (!globalThis.gc) throw new Error("Measuring memory needs Node's --expose-gc");
   // Some garbage is only released by the collection after the one that finds it.
   globalThis.gc();

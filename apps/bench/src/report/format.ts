@@ -23,6 +23,7 @@ export function describeMachine({ node, cpu, cores }: Machine): string {
 }
 
 export function formatRatio(ratio: number): string {
+  if (!Number.isFinite(ratio)) return "";
   return `${ratio.toFixed(ratio < 10 ? 2 : 0)}×`;
 }
 

@@ -30,16 +30,17 @@ function cells({ standings, baseline, target, met, winners }: Comparison): strin
   return [
     cell(
       (name) => name === baseline,
-      ({ text }) => `${baseline}, ${text}`,
+      ({ text }) => (baseline === MILLRACE ? "" : `${baseline}, ${text}`),
     ),
     cell(
       (name) => name === MILLRACE,
-      ({ ratio, text }) => `${formatRatio(ratio)} (${text})`,
+      ({ ratio, text }) => (baseline === MILLRACE ? text : `${formatRatio(ratio)} (${text})`),
     ),
-    `${target}: ${met ? "met" : "**missed**"}`,
+    met === undefined ? target : `${target}: ${met ? "met" : "**missed**"}`,
     cell(
       (name) => name !== baseline && name !== MILLRACE,
-      ({ contender, ratio }) => `${contender} ${formatRatio(ratio)}`,
+      ({ contender, ratio, text }) =>
+        `${contender} ${baseline === MILLRACE ? text : formatRatio(ratio)}`,
     ),
   ];
 }

@@ -10,13 +10,18 @@ export const text: Format = {
     const heading = `\n${outcome.name}: ${outcome.title}\n`;
     if ("error" in outcome) return `${heading}  FAILED: ${outcome.error}`;
     if ("skipped" in outcome) return `${heading}  skipped: ${outcome.skipped}`;
-    return heading + outcome.comparisons.map(table).join("\n\n");
+    const { comparisons } = outcome;
+    const label = ({ meter }: Comparison): string =>
+      comparisons.length > 1 ? `  ${meter}:\n` : "";
+    return heading + comparisons.map((each) => label(each) + table(each)).join("\n");
   },
 
   end(outcomes: readonly Outcome[]): string {
     const verdicts = outcomes.flatMap((outcome) =>
       "comparisons" in outcome
-        ? outcome.comparisons.map(({ meter, met }) => ({ met, name: `${outcome.name} (${meter})` }))
+        ? outcome.comparisons
+            .filter(({ met }) => met !== undefined)
+            .map(({ meter, met }) => ({ met, name: `${outcome.name} (${meter})` }))
         : [],
     );
     const missed = verdicts.filter(({ met }) => !met);
@@ -48,6 +53,7 @@ function spread({ rounds, figure }: Standing): string {
 }
 
 function remarks(contender: string, { baseline, target, met, winners }: Comparison): string {
+  if (contender === MILLRACE && met === undefined) return "no target";
   if (contender === MILLRACE) return `target ${target}: ${met ? "met" : "MISSED"}`;
   return [contender === baseline && "baseline", winners.includes(contender) && "beats Millrace"]
     .filter(Boolean)

@@ -1,22 +1,6 @@
-import { list } from "../../harness/inputs.ts";
 import { row } from "../../harness/row.ts";
 import { time } from "../../meters/time.ts";
-
-interface Order {
-  id: number;
-  customer: string;
-  price: number;
-  quantity: number;
-  paid: boolean;
-}
-
-const order = (id: number): Order => ({
-  id,
-  customer: `customer ${id % 50}`,
-  price: 5 + (id % 90),
-  quantity: 1 + (id % 7),
-  paid: id % 3 !== 0,
-});
+import { type Order, thousandOrders } from "./data/orders.ts";
 
 /** Makes its callbacks anew at each call, as arrow functions written inside a `pipe` are. */
 type Steps = () => { keep: (o: Order) => boolean; f: (o: Order) => unknown };
@@ -37,7 +21,7 @@ export default row({
   baseline: "for loop",
   targets: [{ meter: time, ratio: 1.3 }],
   variants,
-  inputs: () => list(4, (shift) => list(1000, (index) => order(index + shift))),
+  inputs: thousandOrders,
   byHand: {
     "for loop": (steps) => {
       const { keep, f } = steps();

@@ -1,4 +1,4 @@
-import { type Row, row } from "../../harness/row.ts";
+import { fromNode, type Row, row } from "../../harness/row.ts";
 import { time } from "../../meters/time.ts";
 import {
   add,
@@ -41,6 +41,10 @@ const peers: Record<string, Summer> = {
     const { f, keep, g } = steps();
     return flow(map(f), filter(keep), (xs) => sumBy(xs, g));
   },
+  "iterator helpers": fromNode(22, (steps) => {
+    const { f, keep, g } = steps();
+    return (xs) => xs.values().map(f).filter(keep).map(g).reduce(add, 0);
+  }),
   lodash: async (steps) => {
     const { map, filter, sumBy } = (await import("lodash")).default;
     const { f, keep, g } = steps();

@@ -1,4 +1,4 @@
-import { type Row, row } from "../../harness/row.ts";
+import { fromNode, type Row, row } from "../../harness/row.ts";
 import { time } from "../../meters/time.ts";
 import {
   add,
@@ -48,6 +48,10 @@ const peers: Record<string, Summer> = {
       return sumBy(pipe(xs, map(f), filter(keep)), g);
     };
   },
+  "iterator helpers": fromNode(22, (steps) => (xs) => {
+    const { f, keep, g } = steps();
+    return xs.values().map(f).filter(keep).map(g).reduce(add, 0);
+  }),
   lodash: async (steps) => {
     const { map, filter, sumBy } = (await import("lodash")).default;
     return (xs) => {

@@ -3,7 +3,7 @@ import { list } from "../../../harness/inputs.ts";
 import type { Contender } from "../../../harness/row.ts";
 
 /** Makes its callbacks anew at each call, as arrow functions written inside a `pipe` are. */
-type Steps = () => {
+export type Steps = () => {
   f: (x: number) => number;
   keep: (x: number) => boolean;
   g: (x: number) => number;

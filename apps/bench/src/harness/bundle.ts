@@ -1,0 +1,29 @@
+import { fileURLToPath } from "node:url";
+
+export interface Bundle {
+  readonly code: string;
+  readonly exports: readonly string[];
+}
+
+/** The names to take from each package. */
+export type Imports = Readonly<Record<string, readonly string[]>>;
+
+/** What esbuild ships to a browser for these imports, taken from the built packages. */
+export async function bundle(imports: Imports, { minify = true } = {}): Promise<Bundle> {
+  const { build } = await import("esbuild");
+  const contents = Object.entries(imports)
+    .map(([from, names]) => `export { ${names.join(", ")} } from "${from}";`)
+    .join("\n");
+  const { outputFiles, metafile } = await build({
+    stdin: { contents, resolveDir: fileURLToPath(new URL(".", import.meta.url)) },
+    bundle: true,
+    format: "esm",
+    minify,
+    metafile: true,
+    write: false,
+  });
+  return {
+    code: outputFiles.map(({ text }) => text).join(""),
+    exports: Object.values(metafile.outputs).flatMap((output) => output.exports),
+  };
+}

@@ -1,7 +1,11 @@
 import { Source } from "../engine/source.ts";
 import { checkInputs } from "../internal/checks.ts";
-import type { ItemOf, Seq } from "../seq.ts";
-import { Lockstep } from "./internal/lockstep.ts";
+import type { Seq } from "../seq.ts";
+import type { Inputs } from "./internal/inputs.ts";
+import { END, Lockstep } from "./internal/lockstep.ts";
+import type { OneOfEach } from "./internal/types.ts";
+
+type Row = unknown[] | typeof END;
 
 /**
  * Tuples of the inputs' first items, then of their second, and so on.
@@ -11,22 +15,75 @@ import { Lockstep } from "./internal/lockstep.ts";
  * @example
  * [...zip("ab", range(10))]; // => [["a", 0], ["b", 1]]
  */
-export function zip<Inputs extends Iterable<unknown>[]>(
-  ...inputs: Inputs
-): Seq<{ [K in keyof Inputs]: ItemOf<Inputs[K]> }>;
+export function zip<Lists extends Iterable<unknown>[]>(...inputs: Lists): Seq<OneOfEach<Lists>>;
 export function zip(...inputs: Iterable<unknown>[]): Seq<unknown[]> {
-  checkInputs("zip", inputs);
-  return new Source(
-    inputs,
-    () =>
-      new Lockstep(inputs, (open) => {
-        const row: unknown[] = new Array(inputs.length);
-        for (let i = 0; i < inputs.length; i++) {
-          const result = open.pull(i);
-          if (!result) return undefined;
-          row[i] = result.value;
-        }
-        return row.length > 0 ? row : undefined;
-      }),
-  );
+  return rows("zip", inputs, (open, row) => {
+    for (let i = 0; i < row.length; i++) {
+      const result = open.pull(i);
+      if (!result) return END;
+      row[i] = result.value;
+    }
+    return row;
+  });
+}
+
+/**
+ * Like `zip`, for inputs that must be equally long.
+ *
+ * It throws on reaching the end of one input while another goes on.
+ *
+ * @example
+ * [...zipStrict("ab", [1])]; // throws RangeError: zipStrict: inputs must be equally long, but input 2 ended before input 1
+ */
+export function zipStrict<Lists extends Iterable<unknown>[]>(
+  ...inputs: Lists
+): Seq<OneOfEach<Lists>>;
+export function zipStrict(...inputs: Iterable<unknown>[]): Seq<unknown[]> {
+  return rows("zipStrict", inputs, (open, row) => {
+    const first = open.pull(0);
+    row[0] = first?.value;
+    for (let i = 1; i < row.length; i++) {
+      const result = open.pull(i);
+      if (!result !== !first) {
+        const [short, long] = first ? [i + 1, 1] : [1, i + 1];
+        throw new RangeError(
+          `zipStrict: inputs must be equally long, but input ${short} ended before input ${long}`,
+        );
+      }
+      row[i] = result?.value;
+    }
+    return first ? row : END;
+  });
+}
+
+/**
+ * Like `zip`, but it goes on to the end of the longest input, and pads the others with `undefined`.
+ *
+ * @example
+ * [...zipLongest("ab", [1])]; // => [["a", 1], ["b", undefined]]
+ */
+export function zipLongest<Lists extends Iterable<unknown>[]>(
+  ...inputs: Lists
+): Seq<OneOfEach<Lists, undefined>>;
+export function zipLongest(...inputs: Iterable<unknown>[]): Seq<unknown[]> {
+  return rows("zipLongest", inputs, (open, row) => {
+    let hasItem = false;
+    for (let i = 0; i < row.length; i++) {
+      const result = open.pull(i);
+      if (result) hasItem = true;
+      row[i] = result?.value;
+    }
+    return hasItem ? row : END;
+  });
+}
+
+function rows(
+  op: string,
+  inputs: readonly Iterable<unknown>[],
+  fill: (open: Inputs<unknown>, row: unknown[]) => Row,
+): Seq<unknown[]> {
+  checkInputs(op, inputs);
+  const { length } = inputs;
+  const draw = (open: Inputs<unknown>): Row => (length > 0 ? fill(open, new Array(length)) : END);
+  return new Source(inputs, () => new Lockstep<unknown, unknown[]>(inputs, draw));
 }

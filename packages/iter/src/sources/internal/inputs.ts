@@ -1,4 +1,5 @@
 import { open } from "../../engine/input.ts";
+import { abandon } from "./release.ts";
 
 /** Several inputs that are read side by side. It closes, once, those that have not ended. */
 export class Inputs<T> {
@@ -8,7 +9,10 @@ export class Inputs<T> {
     try {
       for (const input of inputs) this.iterators.push(open(input));
     } catch (error) {
-      this.fail(error);
+      try {
+        this.close();
+      } catch {}
+      abandon(inputs.slice(this.iterators.length + 1), error);
     }
   }
 

@@ -1,24 +1,36 @@
 import { BaseIterator } from "../../engine/base-iterator.ts";
 import { Inputs } from "./inputs.ts";
 
-/** An iterator whose items are drawn from several inputs. `draw` returns `undefined` at the end. */
-export class Lockstep<T, Row extends object> extends BaseIterator<Row> {
+export const END: unique symbol = /* @__PURE__ */ Symbol("end");
+
+/** Makes the next item out of the inputs' own, or says that there are no more. */
+export type Draw<T, Item> = (inputs: Inputs<T>) => Item | typeof END;
+
+/** An iterator whose items are drawn from several inputs. However it ends, it closes them. */
+export class Lockstep<T, Item> extends BaseIterator<Item> {
   private readonly inputs: Inputs<T>;
+  private isOver = false;
 
   constructor(
     inputs: readonly Iterable<T>[],
-    private readonly draw: (inputs: Inputs<T>) => Row | undefined,
+    private readonly draw: Draw<T, Item>,
   ) {
     super();
     this.inputs = new Inputs(inputs);
   }
 
-  next(): IteratorResult<Row, undefined> {
-    const value = this.draw(this.inputs);
-    return value ? { value, done: false } : this.return();
+  next(): IteratorResult<Item, undefined> {
+    try {
+      const value = this.isOver ? END : this.draw(this.inputs);
+      return value === END ? this.return() : { value, done: false };
+    } catch (error) {
+      this.isOver = true;
+      return this.inputs.fail(error);
+    }
   }
 
-  return(): IteratorResult<Row, undefined> {
+  return(): IteratorResult<Item, undefined> {
+    this.isOver = true;
     this.inputs.close();
     return { value: undefined, done: true };
   }

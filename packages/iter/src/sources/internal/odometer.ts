@@ -12,7 +12,7 @@ export class Odometer<T> extends BaseIterator<T> {
   private isOver = false;
 
   constructor(
-    private readonly readAxes: () => Axes,
+    private readonly product: { readAxes(): Axes; releaseAxes(): void },
     private readonly shape: (values: readonly unknown[]) => T,
   ) {
     super();
@@ -30,7 +30,8 @@ export class Odometer<T> extends BaseIterator<T> {
   return(): IteratorResult<T, undefined> {
     const wasOver = this.isOver;
     this.isOver = true;
-    if (!wasOver) this.first?.return?.();
+    if (!wasOver && this.first) this.first.return?.();
+    else if (!wasOver) this.product.releaseAxes();
     return { value: undefined, done: true };
   }
 
@@ -60,7 +61,7 @@ export class Odometer<T> extends BaseIterator<T> {
   }
 
   private start(): Iterator<unknown> {
-    const [first, ...inner] = this.readAxes();
+    const [first, ...inner] = this.product.readAxes();
     this.inner = inner;
     this.positions = inner.map(() => 0);
     this.values = [0, ...inner.map((axis) => axis[0])];

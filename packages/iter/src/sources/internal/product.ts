@@ -4,6 +4,7 @@ import { isIndexed } from "../../engine/input.ts";
 import { isOneShot } from "../../engine/source.ts";
 import type { Seq } from "../../seq.ts";
 import { type Axes, Odometer } from "./odometer.ts";
+import { abandon, release } from "./release.ts";
 
 /** More axes than this are not worth a generated loop. */
 const MOST_NESTED = 16;
@@ -27,11 +28,21 @@ export class Product<T> implements Seq<T> {
 
   /** The axes for one pass. One-shot inputs are kept, so that there can be another. */
   readAxes(): Axes {
-    for (const [i, axis] of this.axes.entries()) if (isOneShot(axis)) this.axes[i] = readAll(axis);
+    try {
+      for (const [i, axis] of this.axes.entries())
+        if (isOneShot(axis)) this.axes[i] = readAll(axis);
+    } catch (error) {
+      abandon(this.axes, error);
+    }
     // The product of no axes has one member, so one value that nothing reads stands in for them.
     const [first = [undefined], ...others] = this.axes;
     const inner = others.map((axis) => (isIndexed(axis) ? Array.from(axis) : readAll(axis)));
     return [inner.some((axis) => axis.length === 0) ? [] : first, ...inner];
+  }
+
+  /** Closes the one-shot inputs, for a pass that ends before it has read them. */
+  releaseAxes(): void {
+    release(this.axes);
   }
 
   [Symbol.iterator](): Odometer<T> {
@@ -39,7 +50,7 @@ export class Product<T> implements Seq<T> {
     const shape = keys
       ? recordMaker(keys)
       : (values: readonly unknown[]) => values.slice(0, axes.length);
-    return new Odometer(() => this.readAxes(), shape as (values: readonly unknown[]) => T);
+    return new Odometer(this, shape as (values: readonly unknown[]) => T);
   }
 }
 

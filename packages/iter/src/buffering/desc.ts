@@ -1,0 +1,30 @@
+import { checkFunction, withRecipe } from "@millrace/core/extend";
+import type { SortKey } from "../internal/order.ts";
+
+const DESCENDING: unique symbol = /* @__PURE__ */ Symbol.for("millrace.descending.1");
+
+/** A key that `sortBy` orders from greatest to least. */
+export interface Descending {
+  readonly brand: typeof DESCENDING;
+  readonly key: SortKey | Descending;
+}
+
+/**
+ * Turns one of `sortBy`'s keys round, so that the greatest goes first.
+ *
+ * Ties keep their order, and missing keys still go last. Only `sortBy` takes such a key.
+ *
+ * @example
+ * pipe(["a", "c", "b"], sortBy(desc((letter) => letter)), toArray()); // => ["c", "b", "a"]
+ */
+export function desc<T>(key: (item: T) => SortKey | Descending): (item: T) => Descending {
+  checkFunction("desc", "key", key);
+  // The mark is on the result, not the function, so that it outlasts `memoize`, `flow` and `wrap`.
+  return withRecipe((item: T): Descending => ({ brand: DESCENDING, key: key(item) }), "desc", [
+    key,
+  ]);
+}
+
+export function isDescending(key: SortKey | Descending): key is Descending {
+  return typeof key === "object" && (key as Descending | null)?.brand === DESCENDING;
+}

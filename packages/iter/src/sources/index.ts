@@ -1,0 +1,11 @@
+export { cartesian } from "./cartesian.ts";
+export { concat } from "./concat.ts";
+export { countFrom } from "./count-from.ts";
+export { cycle } from "./cycle.ts";
+export { type GridAxes, type GridCell, grid } from "./grid.ts";
+export { interleave } from "./interleave.ts";
+export { iterate } from "./iterate.ts";
+export { mergeSorted, mergeSortedBy } from "./merge-sorted.ts";
+export { nthCartesian } from "./nth-cartesian.ts";
+export { range } from "./range.ts";
+export { zip, zipLongest, zipStrict } from "./zip.ts";

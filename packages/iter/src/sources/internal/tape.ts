@@ -1,0 +1,98 @@
+import { BaseIterator } from "../../engine/base-iterator.ts";
+import { open } from "../../engine/input.ts";
+import { release } from "./release.ts";
+
+/** A place on a tape. It is blank until it has a `next`, and lives while a reader is behind it. */
+export interface Cell<T> {
+  item: T | undefined;
+  next: Cell<T> | undefined;
+}
+
+export function blankCell<T>(): Cell<T> {
+  return { item: undefined, next: undefined };
+}
+
+export function alreadyRead(): TypeError {
+  return new TypeError("The input was already read once: use cached()");
+}
+
+/** One pass over an input that several readers share. The last of them to leave closes it. */
+export class Tape<T> {
+  private iterator: Iterator<T> | undefined;
+  private readers = 0;
+  private isOver = false;
+  /** Every reader that gets to the end is told, or it would take a part for the whole. */
+  private failure: { readonly error: unknown } | undefined;
+
+  constructor(private readonly input: Iterable<T>) {}
+
+  /** Writes the input's next item in the last cell, and returns false if there is none. */
+  fill(cell: Cell<T>): boolean {
+    if (this.failure) throw this.failure.error;
+    if (this.isOver) return false;
+    try {
+      this.iterator ??= open(this.input);
+      const result = this.iterator.next();
+      if (result.done) {
+        this.isOver = true;
+        return false;
+      }
+      cell.item = result.value;
+      cell.next = blankCell();
+      return true;
+    } catch (error) {
+      this.isOver = true;
+      this.failure = { error };
+      throw error;
+    }
+  }
+
+  join(): void {
+    this.readers++;
+  }
+
+  leave(): void {
+    if (--this.readers > 0 || this.isOver) return;
+    this.isOver = true;
+    this.failure = { error: alreadyRead() };
+    if (this.iterator) this.iterator.return?.();
+    else release([this.input]);
+  }
+}
+
+/** Reads a tape from one cell on, and holds none that it has passed. */
+export class Reader<T> extends BaseIterator<T> {
+  constructor(
+    private readonly tape: Tape<T>,
+    private cell: Cell<T> | undefined,
+  ) {
+    super();
+    tape.join();
+  }
+
+  next(): IteratorResult<T, undefined> {
+    const { cell } = this;
+    try {
+      if (!cell || !(cell.next || this.tape.fill(cell))) return this.return();
+    } catch (error) {
+      this.return();
+      throw error;
+    }
+    this.cell = cell.next;
+    return { value: cell.item as T, done: false };
+  }
+
+  return(): IteratorResult<T, undefined> {
+    if (this.cell) {
+      this.cell = undefined;
+      this.tape.leave();
+    }
+    return { value: undefined, done: true };
+  }
+}
+
+/** Gives a function that starts a new reader at the beginning of the tape. */
+export function replayed<T>(tape: Tape<T>): () => Reader<T> {
+  const first = blankCell<T>();
+  return () => new Reader(tape, first);
+}

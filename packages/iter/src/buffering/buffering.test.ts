@@ -1,6 +1,6 @@
 import { explain, flow, pipe, recipe } from "@millrace/core";
 import { describe, expect, it } from "vitest";
-import { generatedDuring, onPath, watched } from "../../test/support/paths.ts";
+import { generatedDuring, onPath, PATHS, watched } from "../../test/support/paths.ts";
 import * as iter from "../index.ts";
 
 const {
@@ -14,6 +14,8 @@ const {
   toArray,
 } = iter;
 
+const byName = { ...iter };
+
 describe.each([
   ["permutations", []],
   ["permutations", [2]],
@@ -25,7 +27,7 @@ describe.each([
   ["sort", [(a, b) => b - a]],
   ["sortBy", [Math.abs]],
 ])("%s %j", (op, args) => {
-  const step = iter[op](...args);
+  const step = byName[op](...args);
 
   it("reads nothing until asked, and reads again for each pass", () => {
     const log = [];
@@ -72,18 +74,18 @@ it.each([
   "cached",
   "tee",
 ])("%s catches forgotten brackets", (op) => {
-  expect(() => pipe([1], iter[op])).toThrow(new RegExp(`^${op}: .* got an array`));
+  expect(() => pipe([1], byName[op])).toThrow(new RegExp(`^${op}: .* got an array`));
 });
 
 it.each(["permutations", "combinations", "combinationsWithReplacement", "tee"])(
   "%s refuses a bad number when it is built",
   (op) => {
-    expect(() => iter[op](-1)).toThrow(RangeError);
-    expect(() => iter[op](1.5)).toThrow("must be a whole number of 0 or more, got 1.5");
+    expect(() => byName[op](-1)).toThrow(RangeError);
+    expect(() => byName[op](1.5)).toThrow("must be a whole number of 0 or more, got 1.5");
   },
 );
 
-it("lets the steps before it fuse, and prints in a flow", () => {
+it.runIf(PATHS.includes("generated"))("lets the steps before it fuse, and prints in a flow", () => {
   const backwards = flow(map(Math.abs), iter.reverse(), toArray());
   const texts = generatedDuring(() => {
     expect(onPath("generated", () => backwards(range(-2, 0)))).toEqual([1, 2]);

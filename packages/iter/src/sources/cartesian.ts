@@ -15,7 +15,7 @@ import type { OneOfEach } from "./internal/types.ts";
 export function cartesian<Lists extends Iterable<unknown>[]>(
   ...inputs: Lists
 ): Seq<OneOfEach<Lists>>;
-export function cartesian(...inputs: Iterable<unknown>[]): Seq<unknown[]> {
+export function cartesian(...inputs: Iterable<unknown>[]): Seq<unknown> {
   checkInputs("cartesian", inputs);
   return new Product(inputs);
 }

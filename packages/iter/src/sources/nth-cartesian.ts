@@ -25,7 +25,7 @@ export function nthCartesian<Lists extends Iterable<unknown>[]>(
   index: number | bigint,
   ...inputs: Lists
 ): OneOfEach<Lists>;
-export function nthCartesian(index: number | bigint, ...inputs: Iterable<unknown>[]): unknown[] {
+export function nthCartesian(index: number | bigint, ...inputs: Iterable<unknown>[]): unknown {
   if (typeof index !== "bigint" && !Number.isSafeInteger(index)) {
     const Kind = typeof index === "number" ? RangeError : TypeError;
     refuse("nthCartesian", "index", "a safe integer or a bigint", index, Kind);

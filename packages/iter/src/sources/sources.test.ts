@@ -45,7 +45,7 @@ describe.each(PATHS)("on the %s path", (path) => {
   });
 });
 
-it("cartesian fuses as nested loops", () => {
+it.runIf(PATHS.includes("generated"))("cartesian fuses as nested loops", () => {
   const texts = generatedDuring(() =>
     onPath("generated", () => head(cartesian([1], "ab", [2]), 1)),
   );

@@ -16,7 +16,7 @@ type Row = unknown[] | typeof END;
  * [...zip("ab", range(10))]; // => [["a", 0], ["b", 1]]
  */
 export function zip<Lists extends Iterable<unknown>[]>(...inputs: Lists): Seq<OneOfEach<Lists>>;
-export function zip(...inputs: Iterable<unknown>[]): Seq<unknown[]> {
+export function zip(...inputs: Iterable<unknown>[]): Seq<unknown> {
   return rows("zip", inputs, (open, row) => {
     for (let i = 0; i < row.length; i++) {
       const result = open.pull(i);
@@ -38,7 +38,7 @@ export function zip(...inputs: Iterable<unknown>[]): Seq<unknown[]> {
 export function zipStrict<Lists extends Iterable<unknown>[]>(
   ...inputs: Lists
 ): Seq<OneOfEach<Lists>>;
-export function zipStrict(...inputs: Iterable<unknown>[]): Seq<unknown[]> {
+export function zipStrict(...inputs: Iterable<unknown>[]): Seq<unknown> {
   return rows("zipStrict", inputs, (open, row) => {
     const first = open.pull(0);
     row[0] = first?.value;
@@ -65,7 +65,7 @@ export function zipStrict(...inputs: Iterable<unknown>[]): Seq<unknown[]> {
 export function zipLongest<Lists extends Iterable<unknown>[]>(
   ...inputs: Lists
 ): Seq<OneOfEach<Lists, undefined>>;
-export function zipLongest(...inputs: Iterable<unknown>[]): Seq<unknown[]> {
+export function zipLongest(...inputs: Iterable<unknown>[]): Seq<unknown> {
   return rows("zipLongest", inputs, (open, row) => {
     let hasItem = false;
     for (let i = 0; i < row.length; i++) {

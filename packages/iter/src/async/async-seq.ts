@@ -21,10 +21,12 @@ export type AsyncInput<T> = AsyncIterable<T> | Iterable<T | PromiseLike<T>> | We
 /** A web `ReadableStream`, which not every host makes iterable. */
 export interface WebStream<T> {
   getReader(): {
-    read(): Promise<{ done: false; value: T } | { done: true }>;
+    read(): Promise<{ done: boolean; value?: T | undefined }>;
     cancel(): Promise<void>;
     releaseLock(): void;
   };
+  // Inference pairs overloads from the last, which on a real stream may give a reader of bytes.
+  getReader(options: never): unknown;
 }
 
 export type AsyncItemOf<I> =

@@ -6,6 +6,8 @@ interface NodeStream extends Partial<AsyncIterable<unknown>> {
   readonly closed?: boolean;
   readonly destroyed?: boolean;
   readonly errored?: unknown;
+  readonly httpVersion?: string;
+  readonly method?: string | null;
   readonly readableEnded?: boolean;
   read(): unknown;
   destroy(): unknown;
@@ -17,33 +19,25 @@ export function isNodeStream(value: unknown): value is NodeStream {
   return hasMethod(value, "read") && hasMethod(value, "on") && hasMethod(value, "destroy");
 }
 
-/**
- * The stream's own iterator destroys it only between two reads: not before the first, and not while
- * one is pending. It still has the first go, as it knows to leave an HTTP request's socket open.
- */
+/** The stream's own iterator does not destroy it before the first read, or while one is pending. */
 export function readNodeStream(stream: NodeStream): AsyncIterator<unknown> {
   const iterator = stream[Symbol.asyncIterator]?.() ?? readByEvents(stream);
-  let isBetweenReads = false;
   return {
-    async next() {
-      isBetweenReads = false;
-      const result = await iterator.next();
-      isBetweenReads = true;
-      return result;
-    },
+    next: () => iterator.next(),
     async return() {
-      if (isBetweenReads) await iterator.return?.();
-      destroy(stream);
+      if (!stream.destroyed) destroy(stream);
+      await iterator.return?.();
       return { value: undefined, done: true };
     },
   };
 }
 
-/** A stream may yet fail as it closes, and an error that nobody listens for ends the process. */
 function destroy(stream: NodeStream): void {
-  if (stream.destroyed) return;
-  stream.destroy();
+  // As in Node's own `for await`, a server's request lets go of the socket that the response needs.
+  if (stream.httpVersion && stream.method) Reflect.set(stream, "socket", null);
+  // A stream may yet fail as it closes, and an error that nobody listens for ends the process.
   const unlisten = listen(stream, { error: ignore, close: () => unlisten() });
+  stream.destroy();
 }
 
 /** For streams from libraries that are older than async iteration. */

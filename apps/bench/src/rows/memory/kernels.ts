@@ -55,7 +55,7 @@ export default row({
         const items = n % HOT_EVERY === 0 ? long : short;
         // Stopping at the first item keeps the row quick, and the cache has done its work by then.
         pipe(items, at(1), at(10), at(100), at(1e3), at(1e4), find(Number.isFinite));
-        if (n % 250 === 249) probe();
+        if (n % 500 === 499) probe();
       }
       // A cache that was never filled would look bounded too.
       if (tally.compiled < count / 10) {

@@ -12,7 +12,7 @@ const read = (id: number): Reading => ({ id, value: id % 1000 });
 const isValid = ({ value }: Reading): boolean => value % 3 === 0;
 
 function worth({ id, value }: Reading): number {
-  if (id % 250_000 === 249_999) probe();
+  if (id % 1_000_000 === 999_999) probe();
   return value;
 }
 

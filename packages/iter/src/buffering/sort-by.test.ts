@@ -35,6 +35,16 @@ it("equals a stable sort that compares key after key, with missing keys last", (
   fc.assert(property);
 });
 
+it("orders text, numbers and big integers as < does, at any length", () => {
+  const lists = [fc.string({ unit: "binary" }), fc.double({ noNaN: true }), fc.bigInt()].map(
+    (key) => fc.array(key, { maxLength: 200, size: "max" }),
+  );
+  const property = fc.property(fc.oneof(...lists), (keys) => {
+    expect(sorted(keys, itself)).toEqual(keys.toSorted((a, b) => (a > b) - (a < b)));
+  });
+  fc.assert(property);
+});
+
 it("computes a later key only for ties, and no key twice", () => {
   const [first, second, third] = [0, 1, 2].map((i) => vi.fn((word) => word[i]));
   const words = ["bbb", "aaa", "bab", "baa"];

@@ -16,6 +16,11 @@ describe.each(PATHS)("on the %s path", (path) => {
     expect(JSON.stringify(chosen.slice(0, 2))).toBe('[{"c":3,"a":1},{"c":3,"a":2}]');
   });
 
+  it("names any number of axes", () => {
+    const axes = { "": [0], b: [1], c: [2], d: [3], e: [4] };
+    expect(cells(axes)).toEqual([{ "": 0, b: 1, c: 2, d: 3, e: 4 }]);
+  });
+
   it("has one cell with no axes, and none with an empty axis", () => {
     expect(cells({})).toEqual([{}]);
     expect(cells({ a: range(Number.POSITIVE_INFINITY), b: [] })).toEqual([]);

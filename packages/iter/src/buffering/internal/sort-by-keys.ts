@@ -6,61 +6,50 @@ import {
   type SortKey,
 } from "../../internal/order.ts";
 import { type Descending, isDescending } from "../desc.ts";
+import { Ranking } from "./ranking.ts";
+import { toRanks } from "./to-ranks.ts";
 
 export type KeyOf<T> = (item: T) => SortKey | Descending;
 
-interface Keyed<T> {
-  readonly item: T;
-  readonly key: Present;
-}
+/** Sorts by the first key, and then each run of ties by the next. */
+export function sortByKeys<T>(op: string, items: readonly T[], keyFns: readonly KeyOf<T>[]): T[] {
+  const ranking = new Ranking(items.length);
+  const { order, ranks } = ranking;
 
-/** Sorts `items` in place by the first key, and then each run of ties by the next. */
-export function sortByKeys<T>(op: string, items: T[], keys: readonly KeyOf<T>[]): T[] {
   const sortRun = (start: number, end: number, depth: number): void => {
-    const keyOf = keys[depth];
-    if (!keyOf || (depth > 0 && end - start < 2)) return;
-
-    const keyed: Keyed<T>[] = [];
-    const missing: T[] = [];
-    let descends = false;
+    const keyOf = keyFns[depth] as KeyOf<T>;
+    const keys: Present[] = [];
+    const missing: number[] = [];
+    let sign = 1;
     for (let i = start; i < end; i++) {
-      const item = items[i] as T;
-      let key = keyOf(item);
-      let isTurned = false;
-      for (; isDescending(key); key = key.key) isTurned = !isTurned;
+      const position = order[i] as number;
+      let key = keyOf(items[position] as T);
+      let turn = 1;
+      for (; isDescending(key); key = key.key) turn = -turn;
       checkKey(op, key);
       if (isPresent(key)) {
-        if (keyed[0]) checkAlike(op, key, keyed[0].key);
-        // A date would otherwise be converted at each comparison.
-        keyed.push({ item, key: typeof key === "object" ? (key as Present).valueOf() : key });
-        descends = isTurned;
-      } else missing.push(item);
+        // Equal dates are different objects.
+        const plain = typeof key === "object" ? (key as Present).valueOf() : key;
+        checkAlike(op, plain, keys[0] ?? plain);
+        order[start + keys.length] = position;
+        keys[keys.length] = plain;
+        sign = turn;
+      } else missing.push(position);
     }
-    keyed.sort(descends ? greatestFirst : leastFirst);
+    const split = start + keys.length;
+    const numbers = toRanks(keys);
+    for (let i = start; i < split; i++) ranks[i] = sign * (numbers[i - start] as number);
+    for (let i = split; i < end; i++) order[i] = missing[i - split] as number;
+    ranking.sort(start, split);
 
-    let place = start;
-    let tieStart = start;
-    let previous: Keyed<T> | undefined;
-    for (const entry of keyed) {
-      if (previous && leastFirst(previous, entry) !== 0) {
-        sortRun(tieStart, place, depth + 1);
-        tieStart = place;
-      }
-      items[place++] = entry.item;
-      previous = entry;
+    if (depth + 1 === keyFns.length) return;
+    for (let from = start, to = start; from < split; from = to) {
+      while (to < split && ranks[to] === ranks[from]) to++;
+      if (to - from > 1) sortRun(from, to, depth + 1);
     }
-    sortRun(tieStart, place, depth + 1);
-    for (const item of missing) items[place++] = item;
-    sortRun(end - missing.length, end, depth + 1);
+    if (end - split > 1) sortRun(split, end, depth + 1);
   };
-  sortRun(0, items.length, 0);
-  return items;
-}
 
-function leastFirst<T>(a: Keyed<T>, b: Keyed<T>): number {
-  return a.key < b.key ? -1 : a.key > b.key ? 1 : 0;
-}
-
-function greatestFirst<T>(a: Keyed<T>, b: Keyed<T>): number {
-  return leastFirst(b, a);
+  if (keyFns.length > 0) sortRun(0, items.length, 0);
+  return order.map((position) => items[position] as T);
 }

@@ -5,6 +5,7 @@ import { isOneShot } from "../../engine/source.ts";
 import type { Seq } from "../../seq.ts";
 import { type Axes, Odometer } from "./odometer.ts";
 import { abandon, release } from "./release.ts";
+import { recordMaker, tupleMaker } from "./shapes.ts";
 
 /** More axes than this are not worth a generated loop. */
 const MOST_NESTED = 16;
@@ -47,23 +48,9 @@ export class Product<T> implements Seq<T> {
 
   [Symbol.iterator](): Odometer<T> {
     const { keys, axes } = this;
-    const shape = keys
-      ? recordMaker(keys)
-      : (values: readonly unknown[]) => values.slice(0, axes.length);
+    const shape = keys ? recordMaker(keys) : tupleMaker(axes.length);
     return new Odometer(this, shape as (values: readonly unknown[]) => T);
   }
-}
-
-function recordMaker(keys: readonly string[]): (values: readonly unknown[]) => object {
-  // Assigning to "__proto__" would set the prototype, so that key takes the slower, safe way.
-  if (keys.includes("__proto__")) {
-    return (values) => Object.fromEntries(keys.map((key, i) => [key, values[i]]));
-  }
-  return (values) => {
-    const record: Record<string, unknown> = {};
-    for (let i = 0; i < keys.length; i++) record[keys[i] as string] = values[i];
-    return record;
-  };
 }
 
 function lengthOf(axis: Iterable<unknown>): number {

@@ -63,7 +63,7 @@ test("ratios are taken within a round, so a change of the machine's speed spoils
 });
 
 test("the pair goes on alone until three ratios agree, whether or not the target is met", async () => {
-  for (const cost of [10, 50]) {
+  for (const cost of [10, 18]) {
     const Millrace = [cost, cost * 1.6, cost / 1.6, cost, cost];
     const { ran } = await raceWith({ ...script, loop: Array(5).fill(10), Millrace, slow: [999] });
     expect(ran.slice(10).join(" ")).toBe("Millrace loop loop Millrace");

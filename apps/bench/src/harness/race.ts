@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { Entry } from "./catalog.ts";
 import type { Runner } from "./isolate.ts";
 import { type Comparison, compare, type Round } from "./judge.ts";
-import { contenders, FASTEST_PEER, isSteady, MILLRACE, type Row } from "./row.ts";
+import { contenders, FASTEST_PEER, MILLRACE, type Row } from "./row.ts";
 import { nextField } from "./schedule.ts";
 import type { Sample } from "./trial.ts";
 
@@ -49,7 +49,7 @@ async function runRounds(entry: Entry, settings: Settings, run: Runner): Promise
     }
     rounds.push(round);
     const comparisons = compare(row, rounds);
-    field = isSteady(row) ? [] : nextField(field, comparisons, rounds.length, settings.rounds);
+    field = nextField(row, field, comparisons, rounds.length, settings.rounds);
     if (field.length === 0) return comparisons;
   }
 }

@@ -1,9 +1,9 @@
 import type { Comparison } from "./judge.ts";
 import { median } from "./median.ts";
-import { MILLRACE } from "./row.ts";
+import { FASTEST_PEER, isSteady, MILLRACE, type Row } from "./row.ts";
 
-/** A peer that costs this many times as much as both Millrace and the baseline runs only once. */
-const FAR_BEHIND = 2;
+/** A wider gap than this factor is more than a slow spell explains, so one round settles it. */
+const CLOSE = 1.7;
 /** A round whose ratio is within this factor of the median agrees with it. */
 const AGREEMENT = 1.1;
 /** Rounds that never agree end at this multiple of the number that was asked for. */
@@ -16,25 +16,32 @@ const PATIENCE = 3;
  * `wanted` of their ratios agree. The target has no say in this, so stopping favours neither.
  */
 export function nextField(
+  row: Row,
   field: readonly string[],
   comparisons: readonly Comparison[],
   done: number,
   wanted: number,
 ): string[] {
+  if (isSteady(row)) return [];
   const pair = new Set([...comparisons.map(({ baseline }) => baseline), MILLRACE]);
   const leaders = done % 2 === 0 ? [...pair] : [...pair].reverse();
   if (done < wanted) {
-    const close = field.filter((name) => comparisons.some((each) => isClose(name, each)));
+    const close = field.filter((name) => comparisons.some((each) => isClose(name, row, each)));
     return [...new Set([...leaders, ...close])];
   }
   const settled = comparisons.every(({ ratios }) => countAgreeing(ratios) >= wanted);
   return settled || done >= PATIENCE * wanted ? [] : leaders;
 }
 
-function isClose(name: string, { standings }: Comparison): boolean {
+/** Could another round put it on the other side of Millrace, or make it the fastest peer? */
+function isClose(name: string, row: Row, { standings }: Comparison): boolean {
   const ratioOf = (contender: string): number =>
     standings.find((standing) => standing.contender === contender)?.ratio ?? Number.NaN;
-  return ratioOf(name) <= FAR_BEHIND * Math.max(ratioOf(MILLRACE), 1);
+  const near = (ratio: number): boolean => ratio >= 1 / CLOSE && ratio <= CLOSE;
+  return (
+    near(ratioOf(name) / ratioOf(MILLRACE)) ||
+    (row.baseline === FASTEST_PEER && near(ratioOf(name)))
+  );
 }
 
 function countAgreeing(ratios: readonly number[]): number {

@@ -36,7 +36,7 @@ function child(parent: Kernels, key: unknown): Kernels {
  * decides which callbacks V8 expects: a false match costs time, and cannot change a result.
  */
 export function kernelFor(loop: Loop, first: Link, work: number): Kernel | undefined {
-  if (work < tuning.short || !canGenerate()) return undefined;
+  if (!canGenerate()) return undefined;
   if (nodes > MOST_NODES) {
     shared.clear();
     nodes = 0;
@@ -44,7 +44,8 @@ export function kernelFor(loop: Loop, first: Link, work: number): Kernel | undef
   let node = child(shared, loop);
   for (let link: Link | undefined = first; link; link = link.next) {
     node = child(node, link.kind);
-    if (!link.callback) continue;
+    // Reading the text takes longer than a short run, so those share one loop for their kinds.
+    if (!link.callback || work < tuning.short) continue;
     // Each text is a new string, and comparing one costs far less than hashing it.
     const text = Function.toString.call(link.callback);
     node = child(node, text.length);

@@ -1,6 +1,6 @@
 /** When a generated loop is worth its cost. Only tests change these, to force one path or the other. */
 export const tuning = {
-  /** Fewer items than this take less time on the plain path than finding the loop would. */
+  /** A run of fewer items than this takes less time than finding its very own loop would. */
   short: 24,
   /** The items that a pipeline must have seen, over all its runs, to repay compiling. */
   hot: 10_000,

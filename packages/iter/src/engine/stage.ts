@@ -41,5 +41,5 @@ export function link({ kind, callback, setting }: Stage, next?: Link): Link {
 
 /** The methods that a stage's machines have, if it has machines. */
 export function methodsOf({ kind }: Stage | Link): Machine | undefined {
-  return (kind as { prototype?: Machine }).prototype;
+  return typeof kind === "function" ? kind.prototype : undefined;
 }

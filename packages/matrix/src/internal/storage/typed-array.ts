@@ -49,3 +49,9 @@ export function typedArrayStorage<T>(data: ArrayLike<T>): Storage<T> | undefined
   // The driver was chosen by the data, so its cells are the data's.
   return driver && { data, driver: driver as Driver<T> };
 }
+
+/** The kind of typed array whose items are the cells just as they stand, if there is one. */
+export function typedKind({ data, driver }: Storage<unknown>): string | undefined {
+  const name = typedArrayName(data);
+  return name !== undefined && drivers.get(name) === driver ? name : undefined;
+}

@@ -1,0 +1,2 @@
+export { fromNested } from "../make/from-nested.ts";
+export { adapt } from "./adapt.ts";

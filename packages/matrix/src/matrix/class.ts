@@ -2,14 +2,27 @@
 import { Locator } from "../cell/locator.ts";
 import { refuseSet, setAny } from "../cell/set.ts";
 import { type Locate, shortcutFor } from "../cell/shortcuts.ts";
+import { arithmetic } from "../compute/arithmetic.ts";
+import { map } from "../compute/map.ts";
+import { type Reduction, reduceAll, reduceAlong } from "../compute/reduce.ts";
+import { zipWith } from "../compute/zip-with.ts";
 import type { Shape } from "../internal/layout/shape.ts";
 import type { Driver } from "../internal/storage/storage.ts";
 import type { View } from "../internal/view.ts";
 import { copy } from "../make/copy.ts";
 import { entries, values } from "../out/iterate.ts";
+import { print } from "../out/print.ts";
 import { toFlat } from "../out/to-flat.ts";
+import { type MatrixJson, toJson } from "../out/to-json.ts";
 import { type NestedCells, toNested } from "../out/to-nested.ts";
+import { type StridedData, toStrided } from "../out/to-strided.ts";
+import { assign } from "../select/assign.ts";
 import { select } from "../select/select.ts";
+import { along } from "../views/along.ts";
+import { broadcastTo } from "../views/broadcast-to.ts";
+import { reshape } from "../views/reshape.ts";
+import { squeeze } from "../views/squeeze.ts";
+import { transpose } from "../views/transpose.ts";
 import { VIEW } from "./brand.ts";
 import type { Matrix } from "./interface.ts";
 
@@ -58,6 +71,78 @@ class BaseMatrix<T> implements Matrix<T> {
     return toMatrix(select(this.view, index));
   }
 
+  assign(index: unknown, value: unknown): void {
+    assign(this.view, index, value);
+  }
+
+  transpose(axes?: unknown): Matrix<T> {
+    return toMatrix(transpose(this.view, axes));
+  }
+
+  reshape(shape: unknown): Matrix<T> {
+    return toMatrix(reshape(this.view, shape));
+  }
+
+  squeeze(axis?: unknown): Matrix<T> {
+    return toMatrix(squeeze(this.view, axis));
+  }
+
+  broadcastTo(shape: unknown): Matrix<T> {
+    return toMatrix(broadcastTo(this.view, shape));
+  }
+
+  along(axis: unknown): IterableIterator<Matrix<T>> {
+    return along(this.view, axis, toMatrix);
+  }
+
+  map<U>(fn: (value: T) => U): Matrix<U> {
+    return toMatrix(map(this.view, fn));
+  }
+
+  zipWith<U, R>(other: unknown, fn: (value: T, other: U) => R): Matrix<R> {
+    return toMatrix(zipWith(this.view, other, fn));
+  }
+
+  add(other: unknown): Matrix<number> {
+    return toMatrix(arithmetic("add", this.view, other));
+  }
+
+  sub(other: unknown): Matrix<number> {
+    return toMatrix(arithmetic("sub", this.view, other));
+  }
+
+  mul(other: unknown): Matrix<number> {
+    return toMatrix(arithmetic("mul", this.view, other));
+  }
+
+  div(other: unknown): Matrix<number> {
+    return toMatrix(arithmetic("div", this.view, other));
+  }
+
+  sum(axis?: number): Reduced {
+    return reduce("sum", this.view, axis);
+  }
+
+  mean(axis?: number): Reduced {
+    return reduce("mean", this.view, axis);
+  }
+
+  min(axis?: number): Reduced {
+    return reduce("min", this.view, axis);
+  }
+
+  max(axis?: number): Reduced {
+    return reduce("max", this.view, axis);
+  }
+
+  argmin(axis?: number): Reduced {
+    return reduce("argmin", this.view, axis);
+  }
+
+  argmax(axis?: number): Reduced {
+    return reduce("argmax", this.view, axis);
+  }
+
   copy(): Matrix<T> {
     return toMatrix(copy("copy", this.view));
   }
@@ -70,6 +155,22 @@ class BaseMatrix<T> implements Matrix<T> {
     return toNested(this.view);
   }
 
+  toStrided(): StridedData<T> {
+    return toStrided(this.view);
+  }
+
+  toJSON(): MatrixJson<T> {
+    return toJson(this.view);
+  }
+
+  toString(): string {
+    return print(this.view);
+  }
+
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return print(this.view);
+  }
+
   entries(): IterableIterator<[number[], T]> {
     return entries(this.view);
   }
@@ -77,6 +178,15 @@ class BaseMatrix<T> implements Matrix<T> {
   [Symbol.iterator](): IterableIterator<T> {
     return values(this.view);
   }
+}
+
+/** Stands for both overloads of a reduction, which the interface tells apart. */
+type Reduced = number & Matrix<number>;
+
+function reduce(op: Reduction, view: View<unknown>, axis: number | undefined): Reduced {
+  return (
+    axis === undefined ? reduceAll(op, view) : toMatrix(reduceAlong(op, view, axis))
+  ) as Reduced;
 }
 
 const classes = /* @__PURE__ */ new WeakMap<Driver<unknown>, (typeof BaseMatrix)[]>();

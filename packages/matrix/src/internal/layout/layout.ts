@@ -20,3 +20,12 @@ export function rowMajor(shape: Shape): Layout {
   }
   return { shape, stride, offset: 0 };
 }
+
+/** The layout with only the given axes, in the given order. Any other stays at position 0. */
+export function withAxes({ shape, stride, offset }: Layout, axes: readonly number[]): Layout {
+  return {
+    shape: axes.map((axis) => shape[axis] as number),
+    stride: axes.map((axis) => stride[axis] as number),
+    offset,
+  };
+}

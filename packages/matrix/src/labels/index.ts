@@ -1,0 +1,2 @@
+export type { Labelled } from "./interface.ts";
+export { labelled } from "./labelled.ts";

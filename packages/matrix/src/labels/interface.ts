@@ -1,0 +1,62 @@
+import type { Numeric } from "../compute/arithmetic.ts";
+import type { Matrix } from "../matrix/interface.ts";
+import type { MatrixJson } from "../out/to-json.ts";
+
+type Flat<T> = { [K in keyof T]: T[K] } & {};
+
+interface Reducible {
+  readonly matrix: Iterable<Numeric | null | undefined>;
+}
+
+/** What is left when the axes `K` are reduced. */
+type Reduced<L, K extends keyof L> = Labelled<number, Flat<Omit<L, K>>>;
+
+/**
+ * A matrix whose axes have names and whose positions have labels. `L` has a label's type for each
+ * name. Its reductions skip `NaN`, `null` and `undefined`, as xarray's do. Over all the cells
+ * they give a number, and over named axes a labelled matrix with the others.
+ */
+export interface Labelled<T, L> {
+  /** The matrix itself, not a copy. */
+  readonly matrix: Matrix<T>;
+  /** The labels of each axis, in the order of the axes. */
+  readonly axes: { readonly [K in keyof L]: readonly L[K][] };
+
+  /** Reads the cell with these labels, one for every axis. */
+  get(labels: L): T;
+  /** Writes the cell with these labels, one for every axis. */
+  set(labels: L, value: T): void;
+  /** A view of the cells with these labels. It has the other axes. */
+  select<K extends keyof L>(labels: Pick<L, K>): Labelled<T, Flat<Omit<L, K>>>;
+
+  /** The sum, which is 0 where every cell is missing. */
+  sum(this: Reducible): number;
+  sum<K extends keyof L>(this: Reducible, axis: K, ...more: K[]): Reduced<L, K>;
+  /** The mean, which is `NaN` where every cell is missing. */
+  mean(this: Reducible): number;
+  mean<K extends keyof L>(this: Reducible, axis: K, ...more: K[]): Reduced<L, K>;
+  /** The least cell, or `NaN` where every cell is missing. */
+  min(this: Reducible): number;
+  min<K extends keyof L>(this: Reducible, axis: K, ...more: K[]): Reduced<L, K>;
+  /** The greatest cell, or `NaN` where every cell is missing. */
+  max(this: Reducible): number;
+  max<K extends keyof L>(this: Reducible, axis: K, ...more: K[]): Reduced<L, K>;
+  /** The position of the first least cell, or `NaN` where every cell is missing. */
+  argmin(this: Reducible): number;
+  argmin<K extends keyof L>(this: Reducible, axis: K, ...more: K[]): Reduced<L, K>;
+  /** The position of the first greatest cell, or `NaN` where every cell is missing. */
+  argmax(this: Reducible): number;
+  argmax<K extends keyof L>(this: Reducible, axis: K, ...more: K[]): Reduced<L, K>;
+  /** The labels of the first least cell. Throws if every cell is missing. */
+  argminLabels(this: Reducible): L;
+  /** The labels of the first greatest cell. Throws if every cell is missing. */
+  argmaxLabels(this: Reducible): L;
+
+  /**
+   * A record for each cell, in row-major order: its labels, and the cell itself under `value`.
+   * Give another `key` if an axis has that name.
+   */
+  toRows<Key extends string = "value">(key?: Key): Flat<L & Record<Key, T>>[];
+  toJSON(): MatrixJson<T> & { axes: { readonly [K in keyof L]: readonly L[K][] } };
+  toString(): string;
+}

@@ -1,3 +1,4 @@
+import { positionAt } from "../../adapt/position-at.ts";
 import { describeShape, refuse } from "../../internal/errors.ts";
 import type { Shape } from "../../internal/layout/shape.ts";
 import type { Storage } from "../../internal/storage/storage.ts";
@@ -13,13 +14,7 @@ export function fixedDtype({ driver }: Storage<unknown>): Dtype | undefined {
 }
 
 function nameCell(index: number, shape: Shape): string {
-  const position: number[] = [];
-  let rest = index;
-  for (const size of shape.toReversed()) {
-    position.unshift(rest % size);
-    rest = Math.floor(rest / size);
-  }
-  return `the cell at ${describeShape(position)}`;
+  return `the cell at ${describeShape(positionAt(shape, index))}`;
 }
 
 function integerDtype(cells: readonly bigint[], shape: Shape): Dtype {

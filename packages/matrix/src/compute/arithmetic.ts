@@ -1,7 +1,6 @@
 // biome-ignore-all lint/style/noNonNullAssertion: every index is within its array by construction
 import { refuse } from "../internal/errors.ts";
 import { broadcastLayout, broadcastShapes } from "../internal/layout/broadcast.ts";
-import { Runs } from "../internal/layout/runs.ts";
 import { cellCount } from "../internal/layout/shape.ts";
 import type { View } from "../internal/view.ts";
 import { isMatrix } from "../matrix/brand.ts";
@@ -10,6 +9,7 @@ import { isNumeric } from "./internal/numeric.ts";
 import { operand } from "./internal/operand.ts";
 import { type Operator, operators } from "./internal/operators.ts";
 import { Reader } from "./internal/reader.ts";
+import { walkOperands } from "./internal/walks.ts";
 
 export type { Numeric } from "./internal/numeric.ts";
 
@@ -22,7 +22,9 @@ export function arithmetic(op: Operator, view: View<unknown>, other: unknown): V
   const second = operand(other);
   const shape = broadcastShapes(op, view.layout.shape, second.layout.shape);
   const out = new Float64Array(cellCount(shape));
-  const runs = new Runs(
+  const result = float64View(out, shape);
+  const runs = walkOperands(
+    result.layout,
     broadcastLayout(op, view.layout, shape),
     broadcastLayout(op, second.layout, shape),
   );
@@ -30,13 +32,13 @@ export function arithmetic(op: Operator, view: View<unknown>, other: unknown): V
   const left = new Reader(op, view, Math.min(length, BLOCK));
   const right = new Reader(op, second, Math.min(length, BLOCK), "the other matrix's");
   const kernel = operators[op];
-  for (let at = 0; runs.next(); at += length) {
+  while (runs.next()) {
     for (let done = 0; done < length; done += BLOCK) {
       const count = Math.min(length - done, BLOCK);
-      left.load(starts[0]! + Math.imul(done, steps[0]!), steps[0]!, count);
-      right.load(starts[1]! + Math.imul(done, steps[1]!), steps[1]!, count);
-      kernel(out, at + done, count, left, right);
+      left.load(starts[1]! + Math.imul(done, steps[1]!), steps[1]!, count);
+      right.load(starts[2]! + Math.imul(done, steps[2]!), steps[2]!, count);
+      kernel(out, starts[0]! + Math.imul(done, steps[0]!), steps[0]!, count, left, right);
     }
   }
-  return float64View(out, shape);
+  return result;
 }

@@ -1,13 +1,14 @@
 // biome-ignore-all lint/style/noNonNullAssertion: every index is within its array by construction
 import { describeShape } from "../internal/errors.ts";
 import { checkAxis } from "../internal/layout/axis.ts";
-import { type Layout, withAxes } from "../internal/layout/layout.ts";
+import { withAxes } from "../internal/layout/layout.ts";
 import { Runs } from "../internal/layout/runs.ts";
 import { cellCount } from "../internal/layout/shape.ts";
 import type { View } from "../internal/view.ts";
 import { float64View } from "./internal/float64.ts";
 import { BLOCK, type Reduction } from "./internal/fold.ts";
 import { startFold } from "./internal/start-fold.ts";
+import { walkStorage } from "./internal/walks.ts";
 
 export type { Reduction };
 
@@ -20,7 +21,7 @@ export function reduceAll(op: Reduction, view: View<unknown>): number {
     );
   }
   const fold = startFold(op, view, 1, size);
-  const runs = new Runs(op === "argmin" || op === "argmax" ? layout : inStorageOrder(layout));
+  const runs = op === "argmin" || op === "argmax" ? new Runs(layout) : walkStorage(layout);
   const { length, starts } = runs;
   const step = runs.steps[0]!;
   for (let position = 0; runs.next(); position += length) {
@@ -64,11 +65,4 @@ export function reduceAlong(op: Reduction, view: View<unknown>, axis: unknown): 
 
 function needsCells(op: Reduction): boolean {
   return op !== "sum" && op !== "mean";
-}
-
-/** The same cells with the axes sorted by stride, which undoes any transposition. */
-function inStorageOrder(layout: Layout): Layout {
-  const { stride } = layout;
-  const axes = [...stride.keys()].sort((a, b) => Math.abs(stride[b]!) - Math.abs(stride[a]!));
-  return withAxes(layout, axes);
 }

@@ -2,6 +2,28 @@
 import type { Fold } from "./fold.ts";
 import type { Reader } from "./reader.ts";
 
+function sumBlock(cells: Float64Array, start: number, step: number, count: number): number {
+  // Four sums, so that no addition waits for the one before it.
+  let a = 0;
+  let b = 0;
+  let c = 0;
+  let d = 0;
+  let at = start | 0;
+  let left = count | 0;
+  for (; left >= 4; left -= 4) {
+    a += cells[at]!;
+    at = (at + step) | 0;
+    b += cells[at]!;
+    at = (at + step) | 0;
+    c += cells[at]!;
+    at = (at + step) | 0;
+    d += cells[at]!;
+    at = (at + step) | 0;
+  }
+  for (; left > 0; left--, at += step) a += cells[at]!;
+  return a + b + (c + d);
+}
+
 /**
  * Sums, then divides. Each block is summed plainly, and what rounding loses between blocks is kept
  * and added back (Neumaier's method), so the error does not grow with the number of cells.
@@ -19,24 +41,10 @@ export class Total implements Fold {
     this.lost = new Float64Array(slots);
   }
 
-  take(slot: number, _position: number, address: number, stride: number, count: number): void {
+  take(slot: number, _position: number, address: number, step: number, count: number): void {
     const { reader, sums, lost } = this;
-    reader.load(address, stride, count);
-    const { cells, step } = reader;
-    let at = reader.start;
-    // Four sums, so that no addition waits for the one before it.
-    let a = 0;
-    let b = 0;
-    let c = 0;
-    let d = 0;
-    for (; count >= 4; count -= 4, at += 4 * step) {
-      a += cells[at]!;
-      b += cells[at + step]!;
-      c += cells[at + 2 * step]!;
-      d += cells[at + 3 * step]!;
-    }
-    for (; count > 0; count--, at += step) a += cells[at]!;
-    const block = a + b + (c + d);
+    reader.load(address, step, count);
+    const block = sumBlock(reader.cells, reader.start, reader.step, count);
     const before = sums[slot]!;
     const after = before + block;
     sums[slot] = after;

@@ -1,7 +1,7 @@
 import { isMatrix } from "../matrix/brand.ts";
 import { toMatrix } from "../matrix/class.ts";
 import type { Matrix } from "../matrix/interface.ts";
-import type { Innermost, Known, Rows, TensorCell } from "./cell-types.ts";
+import type { Innermost, Known, Listed, ListedCell, Rows, TensorCell } from "./cell-types.ts";
 import type { Custom, Pixels, Sized, Strided, Table, Tensor } from "./forms.ts";
 import { recognise } from "./recognise.ts";
 
@@ -22,6 +22,7 @@ export function adapt<Source extends Rows>(source: Source): Matrix<Innermost<Sou
 export function adapt<T>(source: Matrix<T>): Matrix<T>;
 export function adapt<T>(source: Strided<T>): Matrix<Known<T>>;
 export function adapt<T>(source: Custom<T>): Matrix<Known<T>>;
+export function adapt<List>(source: Sized<unknown> & Listed<List>): Matrix<ListedCell<List>>;
 export function adapt<T>(source: Sized<T>): Matrix<Known<T>>;
 export function adapt<T>(source: Table<T>): Matrix<Known<T>>;
 export function adapt<Type extends string>(source: Tensor<Type>): Matrix<TensorCell<Type>>;

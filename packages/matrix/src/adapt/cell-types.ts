@@ -15,6 +15,16 @@ export type Innermost<T, Depth extends 0[] = []> = unknown extends T
       : Innermost<T[number], [...Depth, 0]>
     : T;
 
+/** mathjs types its `get` as `any`, so the type of a cell is taken from here. */
+export interface Listed<List> {
+  toArray(): List;
+}
+
+type Widened<T> = T extends number ? number : T extends bigint ? bigint : T;
+
+/** mathjs infers `1 | 2` from `[1, 2]`, and no other number could then be written. */
+export type ListedCell<List> = Widened<Innermost<List>>;
+
 export type TensorCell<Type extends string> = string extends Type
   ? number | bigint | boolean | string
   : Type extends "int64" | "uint64"

@@ -44,12 +44,11 @@ function leadingShape(op: string, root: Row): Shape {
 /** Finds the shape of nested arrays and whether any cell is frozen. Ragged ones are refused. */
 export function measure(op: string, root: Row): { shape: Shape; frozen: boolean } {
   const shape = leadingShape(op, root);
-  const parents: unknown[] = [];
+  const parents: Row[] = [];
   const path: number[] = [];
   let frozen = false;
 
   function refuseItem(item: unknown, size: number | undefined): never {
-    if (parents.includes(item)) throw cycleError(op, path);
     const expected = size === undefined ? "a cell" : `a row of length ${size}`;
     throw new RangeError(
       `${op}: the rows are ragged: ${describePath(path)} is ${describeRow(item)}, ` +
@@ -66,7 +65,8 @@ export function measure(op: string, root: Row): { shape: Shape; frozen: boolean 
       path[axis] = index;
       if (!isRow(item)) {
         if (size !== undefined) refuseItem(item, size);
-      } else if (item.length === size) visit(item);
+      } else if (parents.includes(item)) throw cycleError(op, path);
+      else if (item.length === size) visit(item);
       else refuseItem(item, size);
     }
     parents.length = path.length = axis;

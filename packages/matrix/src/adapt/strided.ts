@@ -37,7 +37,7 @@ function checkLayout(source: Strided<unknown>): Layout {
   const reaches = shape.map((size, axis) => (size - 1) * (stride[axis] as number));
   const first = reaches.reduce((sum, reach) => sum + Math.min(reach, 0), offset);
   const last = reaches.reduce((sum, reach) => sum + Math.max(reach, 0), offset);
-  const { length } = source.data;
+  const length = checkInteger("data.length", source.data.length);
   const isOutside = first < 0 || last >= length;
   if (isOutside || last >= MAX_CELLS) {
     throw new RangeError(

@@ -2,7 +2,7 @@ import { typedArrayName } from "../internal/storage/typed-array.ts";
 import type { View } from "../internal/view.ts";
 import { copy } from "../make/copy.ts";
 
-type TypedArray =
+type NumberArray =
   | Float64Array
   | Float32Array
   | Int32Array
@@ -11,14 +11,23 @@ type TypedArray =
   | Uint32Array
   | Uint16Array
   | Uint8Array
-  | Uint8ClampedArray
-  | BigInt64Array
-  | BigUint64Array;
+  | Uint8ClampedArray;
+
+/** Spelt as ndarray's types spell it, so that they accept it. */
+type BigIntArray = InstanceType<BigInt64ArrayConstructor | BigUint64ArrayConstructor>;
+
+type TypedArrayOf<T> = T extends number
+  ? NumberArray
+  : T extends bigint
+    ? BigIntArray
+    : T extends boolean
+      ? Uint8Array
+      : never;
 
 /** The cell at `position` is `data[offset + Σ position[k] * stride[k]]`. */
 export interface StridedData<T> {
   /** Booleans that are kept in bytes, as those of a tensor or a `.npy` file are, show as 0 and 1. */
-  data: T[] | (TypedArray & { [address: number]: T });
+  data: T[] | TypedArrayOf<T>;
   shape: number[];
   stride: number[];
   offset: number;

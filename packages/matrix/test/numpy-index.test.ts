@@ -1,31 +1,30 @@
-import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { matrix, span } from "../src/index.ts";
+import { arange, asNested, readCases, sources, toIndex } from "./index-vectors.ts";
 
-const cases = readFileSync(new URL("vectors/matrix-index.jsonl", import.meta.url), "utf8")
-  .trim()
-  .split("\n")
-  .map((line) => JSON.parse(line))
-  .filter(({ index }) =>
-    index.every((item) => typeof item === "number" || item?.slice?.length === 3),
-  );
+const cases = readCases("matrix-index");
 
-test("the vectors hold cases of integers and spans", () => {
-  expect(cases.length).toBeGreaterThan(200);
+test("every index vector is read", () => {
+  expect(cases).toHaveLength(1200);
 });
 
-describe.each([Array, Float64Array])("over %o", (Kind) => {
-  test.each(cases)("select agrees with NumPy: $id", ({ shape, index, expect: want }) => {
-    const data = Kind.from({ length: shape.reduce((a, b) => a * b, 1) }, (_, i) => i);
-    const select = () =>
-      matrix(data, shape).select(...index.map((item) => (item.slice ? span(...item.slice) : item)));
-    if (want.error) return expect(select).toThrow(RangeError);
+describe.each(sources)("over %s", (_, make) => {
+  test.each(cases)("select agrees with NumPy: $id", ({ shape, index, text, expect: want }) => {
+    const spellings = [
+      () => toIndex(index),
+      () => (text === undefined ? toIndex(index, asNested) : [text]),
+    ];
+    for (const spell of spellings) {
+      const { m, stored } = make(shape);
+      if (want.error) {
+        expect(() => m.select(...spell())).toThrow(RangeError);
+        continue;
+      }
+      const result = m.select(...spell());
+      expect([result.shape, result.toFlat()]).toEqual([want.shape, want.data]);
 
-    const view = select();
-    expect(view.shape).toEqual(want.shape);
-    expect(view.toFlat()).toEqual(want.data);
-    for (const [position] of view.entries()) view.set(position, -1);
-    expect(want.data.every((address) => data[address] === -1)).toBe(true);
-    expect(data.filter((cell) => cell === -1)).toHaveLength(want.data.length);
+      for (const [position] of result.entries()) result.set(position, -1);
+      const shared = new Set(want.view ? want.data : []);
+      expect(stored()).toEqual(arange(shape).map((cell) => (shared.has(cell) ? -1 : cell)));
+    }
   });
 });

@@ -1,0 +1,35 @@
+import { transfer } from "../../internal/transfer.ts";
+import type { View } from "../../internal/view.ts";
+import { copy } from "../../make/copy.ts";
+
+/**
+ * Like `transfer`, for storage that may refuse a write. If it does, every cell that was tried gets
+ * its old value back, as far as the storage allows, and the refusal is thrown again.
+ */
+export function transferOrUndo<T>(op: string, source: View<T>, target: View<T>): void {
+  const before = copy(op, target);
+  const { data, driver } = target.storage;
+  const { write } = driver;
+  const writingBy = (replacement: typeof write): View<T> => ({
+    ...target,
+    storage: { data, driver: { ...driver, write: replacement } },
+  });
+  let tried = 0;
+  const attempt: typeof write = (cells, address, value) => {
+    tried++;
+    write(cells, address, value);
+  };
+  const restore: typeof write = (cells, address, value) => {
+    try {
+      if (tried-- > 0) write(cells, address, value);
+    } catch {
+      // The cell that refused will likely refuse again, and the others must still be restored.
+    }
+  };
+  try {
+    transfer(source, writingBy(attempt));
+  } catch (error) {
+    transfer(before, writingBy(restore));
+    throw error;
+  }
+}

@@ -38,7 +38,7 @@ export interface Matrix<T = number> extends Iterable<T> {
    * Picks many cells, as NumPy's square brackets do.
    *
    * An integer removes its axis, a span keeps it, and axes past the last item stay whole. Those,
-   * `ellipsis`, `newAxis` and text give a view. Arrays and matrices of integers or booleans give a
+   * `ellipsis`, `newAxis` and text without lists give a view. Lists of integers or booleans give a
    * copy. The result is always a matrix, with no axes if need be.
    *
    * @example

@@ -20,5 +20,7 @@ const app: Options = { entry: ["src/*.ts", "!src/*.test.ts"], format: "esm" };
 export default defineConfig({
   ...(manifest.exports ? library(Object.keys(manifest.exports)) : app),
   clean: true,
+  // Gives the CommonJS build an `import.meta.url`, wherever it uses one.
+  shims: true,
   removeNodeProtocol: false,
 });

@@ -1,0 +1,17 @@
+import type { Labelled } from "@millrace/matrix";
+
+/** A cell whose call threw, and what it threw. */
+export interface SweepFailure<Cell> {
+  readonly cell: Cell;
+  readonly error: unknown;
+}
+
+/** Every cell is counted once: as computed, as cached, or among the failures. */
+export interface SweepResult<Value, Cell> {
+  /** Each cell's result, or `undefined` where it failed. */
+  readonly values: Labelled<Value | undefined, Cell>;
+  /** In grid order. */
+  readonly failures: readonly SweepFailure<Cell>[];
+  readonly computed: number;
+  readonly cached: number;
+}

@@ -1,0 +1,21 @@
+import { Encoder } from "../values/internal/encoder.ts";
+import { worded } from "../values/internal/refusal.ts";
+import { sha256 } from "./sha256.ts";
+
+/**
+ * A random seed, from 0 to 2³² − 1, that depends only on a value. It is the same on every thread
+ * and machine, and in every release. The order of a record's keys does not count.
+ *
+ * Among 10,000 seeds there is about a 1% chance that two are equal.
+ *
+ * @example
+ * seedFrom({ sample: 1, rate: 2 }) === seedFrom({ rate: 2, sample: 1 }); // => true
+ */
+export function seedFrom(value: unknown): number {
+  try {
+    const digest = sha256(`millrace/seed/1\n${new Encoder(true).value(value)}`);
+    return Number.parseInt(digest.slice(0, 8), 16);
+  } catch (error) {
+    throw worded("seedFrom", "value", error);
+  }
+}

@@ -50,6 +50,21 @@ importers:
       '@millrace/memo':
         specifier: workspace:^
         version: link:../../packages/memo
+      '@millrace/parallel':
+        specifier: workspace:^
+        version: link:../../packages/parallel
+      '@millrace/store':
+        specifier: workspace:^
+        version: link:../../packages/store
+      '@millrace/sweep':
+        specifier: workspace:^
+        version: link:../../packages/sweep
+      '@millrace/task':
+        specifier: workspace:^
+        version: link:../../packages/task
+      '@photostructure/sqlite':
+        specifier: 1.2.1
+        version: 1.2.1
       commander:
         specifier: ^14.0.0
         version: 14.0.3
@@ -92,6 +107,9 @@ importers:
       p-map:
         specifier: 7.1.2
         version: 7.1.2
+      piscina:
+        specifier: 5.4.0
+        version: 5.4.0
       ramda:
         specifier: 0.32.0
         version: 0.32.0
@@ -129,6 +147,18 @@ importers:
       '@millrace/memo':
         specifier: workspace:^
         version: link:../../packages/memo
+      '@millrace/parallel':
+        specifier: workspace:^
+        version: link:../../packages/parallel
+      '@millrace/store':
+        specifier: workspace:^
+        version: link:../../packages/store
+      '@millrace/sweep':
+        specifier: workspace:^
+        version: link:../../packages/sweep
+      '@millrace/task':
+        specifier: workspace:^
+        version: link:../../packages/task
       commander:
         specifier: ^14.0.0
         version: 14.0.3
@@ -219,6 +249,16 @@ importers:
       '@millrace/task':
         specifier: workspace:^
         version: link:../task
+    devDependencies:
+      esbuild:
+        specifier: 0.27.7
+        version: 0.27.7
+      playwright-core:
+        specifier: 1.66.1
+        version: 1.66.1
+      uplot:
+        specifier: 1.6.32
+        version: 1.6.32
 
   packages/task:
     dependencies:
@@ -1757,6 +1797,11 @@ packages:
   pkg-types@1.3.1:
     resolution: {integrity: sha512-/Jm5M4RvtBFVkKWRu2BLUTNP8/M2a+UwuAX+ae4770q1qVGtfjG+WTCupoZixokjmHiry8uI+dlY8KXYV5HVVQ==}
 
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
+
   postcss-load-config@6.0.1:
     resolution: {integrity: sha512-oPtTM4oerL+UXmx+93ytZVN82RrlY/wPUV8IeDxFrzIjXOLF1pN+EmKPLbubvKHT2HC20xXsCAH2Z+CKV6Oz/g==}
     engines: {node: '>= 18'}
@@ -2000,6 +2045,9 @@ packages:
   universalify@0.1.2:
     resolution: {integrity: sha512-rBJeI5CXAlmy1pV+617WB9J63U6XcazHHF2f2dbJix4XzpUF0RS3Zbj0FGIOCAva5P/d/GBOYaACQ1w+0azUkg==}
     engines: {node: '>= 4.0.0'}
+
+  uplot@1.6.32:
+    resolution: {integrity: sha512-KIMVnG68zvu5XXUbC4LQEPnhwOxBuLyW1AHtpm6IKTXImkbLgkMy+jabjLgSLMasNuGGzQm/ep3tOkyTxpiQIw==}
 
   vite@8.4.4:
     resolution: {integrity: sha512-UTXAyqEBRcwJNo562rfFirbxBDHRJg7RbYGBdSDsBp+UyZQqc3aOX39Mi0ga4gPT8T0/9w8lMTaDC/RTaJO+RQ==}
@@ -2572,7 +2620,6 @@ snapshots:
     dependencies:
       node-addon-api: 8.9.2
       node-gyp-build: 4.8.4
-    optional: true
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     optional: true
@@ -3280,11 +3327,9 @@ snapshots:
 
   next-tick@1.1.0: {}
 
-  node-addon-api@8.9.2:
-    optional: true
+  node-addon-api@8.9.2: {}
 
-  node-gyp-build@4.8.4:
-    optional: true
+  node-gyp-build@4.8.4: {}
 
   numpy-ts@1.7.0: {}
 
@@ -3345,6 +3390,8 @@ snapshots:
       confbox: 0.1.8
       mlly: 1.8.2
       pathe: 2.0.3
+
+  playwright-core@1.66.1: {}
 
   postcss-load-config@6.0.1(postcss@8.5.35)(tsx@4.23.16):
     dependencies:
@@ -3593,6 +3640,8 @@ snapshots:
   uniq@1.0.1: {}
 
   universalify@0.1.2: {}
+
+  uplot@1.6.32: {}
 
   vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16):
     dependencies:

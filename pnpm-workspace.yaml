@@ -4,5 +4,6 @@ packages:
 
 # These work without their install scripts.
 ignoredBuiltDependencies:
+  - "@photostructure/sqlite"
   - es5-ext
   - esbuild

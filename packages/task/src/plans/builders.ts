@@ -1,6 +1,7 @@
 import * as core from "@millrace/core";
 import * as iter from "@millrace/iter";
 import * as asyncIter from "@millrace/iter/async";
+import { guardKeys } from "./guard-keys.ts";
 
 type Builder = (...args: unknown[]) => unknown;
 
@@ -10,7 +11,7 @@ type Builder = (...args: unknown[]) => unknown;
  */
 const CORE = `
   flow compose flowAsync compile partial partialRight partialNamed curry curryNamed flip rearrange
-  spread gather mapArgs byName byArity prop method constant tap negate allOf anyOf when maybe
+  spread gather mapArgs byArity constant tap negate allOf anyOf when maybe
   repeated juxt combine sumOf productOf mapEach withField trampoline fromNames wrap trace`;
 const STREAMING = `
   map filter reject compact flatMap flatten take drop takeLast takeWhile dropWhile slice scan
@@ -32,6 +33,9 @@ export const BUILDERS: ReadonlyMap<string, Builder> = new Map([
   ...listed(core, CORE),
   ...listed(iter, STREAMING + SYNC_ONLY),
   ...listed(asyncIter, `${STREAMING} ${ASYNC_ONLY}`, "async."),
+  ["prop", guardKeys("prop", core.prop as Builder, (args) => args)],
+  ["method", guardKeys("method", core.method as Builder, (args) => args.slice(0, 1))],
+  ["byName", guardKeys("byName", core.byName as Builder, (args) => args.slice(1))],
   // It has no recipe, being a plain function, but is as well known as those that do.
   ["identity", () => core.identity],
 ]);

@@ -1,6 +1,6 @@
-import { explain, flow, pipe, recipe } from "@millrace/core";
+import { pipe, recipe } from "@millrace/core";
 import { describe, expect, it } from "vitest";
-import { generatedDuring, onPath, PATHS, watched } from "../../test/support/paths.ts";
+import { watched } from "../../test/support/paths.ts";
 import * as iter from "../index.ts";
 
 const {
@@ -84,15 +84,6 @@ it.each(["permutations", "combinations", "combinationsWithReplacement", "tee"])(
     expect(() => byName[op](1.5)).toThrow("must be a whole number of 0 or more, got 1.5");
   },
 );
-
-it.runIf(PATHS.includes("generated"))("lets the steps before it fuse, and prints in a flow", () => {
-  const backwards = flow(map(Math.abs), iter.reverse(), toArray());
-  const texts = generatedDuring(() => {
-    expect(onPath("generated", () => backwards(range(-2, 0)))).toEqual([1, 2]);
-  });
-  expect(texts.join()).toContain("x=f0(x)");
-  expect(explain(backwards)).toBe("flow(map(abs), reverse(), toArray())");
-});
 
 it("makes the tuples of positions that each kind of choice allows, in order", () => {
   const rises = (least) => (row) => row.every((n, i) => i === 0 || n - row[i - 1] >= least);

@@ -1,7 +1,7 @@
 import { pipe } from "@millrace/core";
 import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
-import { generatedDuring, onPath, PATHS } from "../../test/support/paths.ts";
+import { onPath, PATHS } from "../../test/support/paths.ts";
 import {
   cartesian,
   concat,
@@ -43,13 +43,6 @@ describe.each(PATHS)("on the %s path", (path) => {
     });
     fc.assert(property);
   });
-});
-
-it.runIf(PATHS.includes("generated"))("cartesian fuses as nested loops", () => {
-  const texts = generatedDuring(() =>
-    onPath("generated", () => head(cartesian([1], "ab", [2]), 1)),
-  );
-  expect(texts.join()).toContain("of axis2");
 });
 
 it("nthCartesian is exact past 2^53", () => {

@@ -1,11 +1,11 @@
 import { refuse } from "../internal/errors.ts";
 import { rowMajor } from "../internal/layout/layout.ts";
+import { positionAt } from "../internal/layout/position-at.ts";
 import { checkShape, type Shape } from "../internal/layout/shape.ts";
 import { allocateArray, arrayStorage } from "../internal/storage/array.ts";
 import type { Driver } from "../internal/storage/storage.ts";
 import type { View } from "../internal/view.ts";
 import type { Accessor } from "./forms.ts";
-import { positionAt } from "./position-at.ts";
 
 const driver: Driver<unknown, { source: Accessor<unknown>; shape: Shape }> = {
   read: ({ source, shape }, address) => source.get(positionAt(shape, address)),

@@ -1,11 +1,11 @@
 // biome-ignore-all lint/style/noNonNullAssertion: every index is within its array by construction
 import { describeShape } from "../internal/errors.ts";
 import { type Layout, rowMajor } from "../internal/layout/layout.ts";
+import { positionAt } from "../internal/layout/position-at.ts";
+import { describePath, describeRow, isRow, measure, type Row } from "../internal/measure.ts";
 import { allocateArray, arrayStorage } from "../internal/storage/array.ts";
 import type { Driver } from "../internal/storage/storage.ts";
 import type { View } from "../internal/view.ts";
-import { describePath, describeRow, isRow, measure, type Row } from "./measure.ts";
-import { positionAt } from "./position-at.ts";
 
 interface Nested extends Layout {
   readonly root: Row;

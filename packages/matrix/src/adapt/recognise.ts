@@ -1,9 +1,9 @@
 import { refuse } from "../internal/errors.ts";
+import { isRow } from "../internal/measure.ts";
 import type { View } from "../internal/view.ts";
 import { accessorView } from "./accessor.ts";
 import { flatView } from "./flat.ts";
 import type { Custom, Pixels, Sized, Strided, Table, Tensor } from "./forms.ts";
-import { isRow } from "./measure.ts";
 import { nestedView } from "./nested.ts";
 import { stridedView } from "./strided.ts";
 import { tableView } from "./table.ts";

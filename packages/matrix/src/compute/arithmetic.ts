@@ -2,11 +2,11 @@
 import { refuse } from "../internal/errors.ts";
 import { broadcastLayout, broadcastShapes } from "../internal/layout/broadcast.ts";
 import { cellCount } from "../internal/layout/shape.ts";
+import { operand } from "../internal/operand.ts";
 import type { View } from "../internal/view.ts";
 import { isMatrix } from "../matrix/brand.ts";
 import { float64View } from "./internal/float64.ts";
 import { isNumeric } from "./internal/numeric.ts";
-import { operand } from "./internal/operand.ts";
 import { type Operator, operators } from "./internal/operators.ts";
 import { Reader } from "./internal/reader.ts";
 import { walkOperands } from "./internal/walks.ts";

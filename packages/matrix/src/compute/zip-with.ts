@@ -4,9 +4,9 @@ import { broadcastLayout, broadcastShapes } from "../internal/layout/broadcast.t
 import { rowMajor } from "../internal/layout/layout.ts";
 import { Runs } from "../internal/layout/runs.ts";
 import { cellCount } from "../internal/layout/shape.ts";
+import { operand } from "../internal/operand.ts";
 import { allocateArray, arrayStorage } from "../internal/storage/array.ts";
 import type { View } from "../internal/view.ts";
-import { operand } from "./internal/operand.ts";
 
 export function zipWith<T, U, R>(left: View<T>, other: unknown, fn: (a: T, b: U) => R): View<R> {
   if (typeof fn !== "function") refuse("zipWith", "fn", "a function", fn);

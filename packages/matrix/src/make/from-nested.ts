@@ -1,7 +1,7 @@
 import type { Innermost, Rows } from "../adapt/cell-types.ts";
-import { isRow } from "../adapt/measure.ts";
 import { nestedView } from "../adapt/nested.ts";
 import { refuse } from "../internal/errors.ts";
+import { isRow } from "../internal/measure.ts";
 import { toMatrix } from "../matrix/class.ts";
 import type { Matrix } from "../matrix/interface.ts";
 import type { NestedCells } from "../out/to-nested.ts";

@@ -1,8 +1,8 @@
-import { operand } from "../compute/internal/operand.ts";
 import { describeShape } from "../internal/errors.ts";
 import { broadcastLayout } from "../internal/layout/broadcast.ts";
 import { rowMajor } from "../internal/layout/layout.ts";
 import { cellCount, type Shape } from "../internal/layout/shape.ts";
+import { operand } from "../internal/operand.ts";
 import { typedArrayName } from "../internal/storage/typed-array.ts";
 import { transfer } from "../internal/transfer.ts";
 import { readOnlyError, type View } from "../internal/view.ts";

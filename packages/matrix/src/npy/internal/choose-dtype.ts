@@ -1,5 +1,5 @@
-import { positionAt } from "../../adapt/position-at.ts";
 import { describeShape, refuse } from "../../internal/errors.ts";
+import { positionAt } from "../../internal/layout/position-at.ts";
 import type { Shape } from "../../internal/layout/shape.ts";
 import type { Storage } from "../../internal/storage/storage.ts";
 import { typedArrayName } from "../../internal/storage/typed-array.ts";

@@ -1,5 +1,5 @@
-import { isRow, measure, type Row } from "../../adapt/measure.ts";
 import { cellCount, type Shape } from "../../internal/layout/shape.ts";
+import { isRow, measure, type Row } from "../../internal/measure.ts";
 import { allocateArray } from "../../internal/storage/array.ts";
 import type { View } from "../../internal/view.ts";
 import { toFlat } from "../../out/to-flat.ts";

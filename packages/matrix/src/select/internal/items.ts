@@ -1,7 +1,7 @@
-import { isRow } from "../../adapt/measure.ts";
-import { operand } from "../../compute/internal/operand.ts";
 import { describeShape, refuse } from "../../internal/errors.ts";
 import type { Shape } from "../../internal/layout/shape.ts";
+import { isRow } from "../../internal/measure.ts";
+import { operand } from "../../internal/operand.ts";
 import { isMatrix } from "../../matrix/brand.ts";
 import { ellipsis, newAxis } from "../markers.ts";
 import { isSpan, type Span } from "../span.ts";

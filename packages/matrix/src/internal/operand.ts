@@ -1,7 +1,7 @@
-import { rowMajor } from "../../internal/layout/layout.ts";
-import { arrayStorage } from "../../internal/storage/array.ts";
-import type { View } from "../../internal/view.ts";
-import { isMatrix, VIEW } from "../../matrix/brand.ts";
+import { isMatrix, VIEW } from "../matrix/brand.ts";
+import { rowMajor } from "./layout/layout.ts";
+import { arrayStorage } from "./storage/array.ts";
+import type { View } from "./view.ts";
 
 /** The view of a matrix, or else of a single cell that holds the value. */
 export function operand<T>(value: unknown): View<T> {

@@ -1,4 +1,4 @@
-import type { Shape } from "../internal/layout/shape.ts";
+import type { Shape } from "./shape.ts";
 
 /** The position of the cell that has this number in row-major order, as a new array. */
 export function positionAt(shape: Shape, address: number): number[] {

@@ -1,7 +1,7 @@
-import { describe, describeShape } from "../internal/errors.ts";
-import { checkShape, type Shape } from "../internal/layout/shape.ts";
-import { MAX_AXES } from "../internal/limits.ts";
-import { typedArrayName } from "../internal/storage/typed-array.ts";
+import { describe, describeShape } from "./errors.ts";
+import { checkShape, type Shape } from "./layout/shape.ts";
+import { MAX_AXES } from "./limits.ts";
+import { typedArrayName } from "./storage/typed-array.ts";
 
 /** One level of nested arrays. */
 export interface Row {

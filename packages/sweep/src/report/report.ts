@@ -1,0 +1,36 @@
+import { refuse } from "@millrace/core/extend";
+import type { Labelled } from "@millrace/matrix";
+import type { SweepResult } from "../run/result.ts";
+import { gather } from "./internal/gather.ts";
+import { writePage } from "./internal/write-page.ts";
+
+export interface ReportOptions {
+  /** The page's heading. The default is "Sweep report". */
+  readonly title?: string;
+}
+
+/**
+ * Gives one HTML page that shows a sweep's best cells, heat map, line plots, table and failures.
+ *
+ * The page works offline and makes no request. Numbers, bigints and booleans are plotted, as are
+ * such fields of a record; other results are listed as text. Failures come with a stack trace.
+ *
+ * The page holds every cell, at about 20 bytes a number, so more than 2,000,000 cells are refused.
+ * Report on a part of such a sweep: a labelled matrix, such as `result.values.mean("seed")`, can
+ * stand for the result.
+ *
+ * @example
+ * const result = await sweep(({ x, y }) => x * y, { x: [1, 2, 3], y: [10, 20] });
+ * report(result, { title: "Products" }).includes("<title>Products</title>"); // => true
+ */
+export function report<Value, Cell>(
+  result: SweepResult<Value, Cell> | Labelled<Value, Cell>,
+  options: ReportOptions = {},
+): string {
+  if (typeof options !== "object" || options === null) {
+    refuse("report", "options", "a record", options);
+  }
+  const { title = "Sweep report" } = options;
+  if (typeof title !== "string") refuse("report", "title", "a string", title);
+  return writePage(gather(result, title));
+}

@@ -1,1 +1,4 @@
-export {};
+export { memoryStore } from "./memory/memory-store.ts";
+export { type PersistOptions, persist } from "./persist/persist.ts";
+export { sqliteStore } from "./sqlite/sqlite-store.ts";
+export type { Pruned, PruneFilter, Store, StoredTask, StoreEntry } from "./store/store.ts";

@@ -1,1 +1,1 @@
-export {};
+export { type Results, resultsOf } from "../results/results-of.ts";

@@ -1,0 +1,96 @@
+import { decodeValue } from "@millrace/task";
+import { keyMaker, type TaskInfo } from "@millrace/task/extend";
+import { checkStore, checkTtl } from "../internal/checks.ts";
+import type { Origin, Store, StoreEntry } from "../store/store.ts";
+import { checksumOf } from "./checksum.ts";
+import { type Found, usersOf } from "./users.ts";
+
+/** One function's results in a store, with its bound values as they stood when this was made. */
+export interface Results {
+  /** The same as `fingerprint(fn, ...args)`. */
+  key(args: readonly unknown[]): string;
+  /** A new value for each key. An expired entry is a miss; so is a damaged one, with a warning. */
+  load(keys: readonly string[]): Promise<(Found | undefined)[]>;
+  /** Saves encoded values, all or none. Once it resolves they outlive the process. */
+  save(entries: readonly { key: string; text: string }[]): Promise<void>;
+}
+
+function originOf(tasks: readonly TaskInfo[]): Origin {
+  // A plan such as `sum()` has no task, but its results must still be listed.
+  if (tasks.length === 0) return [{ task: "(no task)", identity: "" }];
+  const byId = new Map(
+    tasks.map(({ name, identity }) => [JSON.stringify([name, identity]), { task: name, identity }]),
+  );
+  return [...byId.values()];
+}
+
+/** Gives `undefined` for damage. The key is the one asked for, whatever the entry claims. */
+function verified(key: string, { text, savedAt, checksum }: StoreEntry): Found | undefined {
+  try {
+    if (checksum === checksumOf(key, savedAt, text)) return { value: decodeValue(text), text };
+  } catch {
+    // Text that cannot be decoded is as useless as text that has changed.
+  }
+  return undefined;
+}
+
+function warnOfDamage(op: string, origin: Origin, count: number): void {
+  const names = origin.map(({ task }) => JSON.stringify(task)).join(", ");
+  const what =
+    count === 1 ? `a stored result of ${names} is` : `${count} stored results of ${names} are`;
+  process.emitWarning(`${op}: ${what} damaged, and will be computed again`, {
+    code: "MILLRACE_DAMAGED_RESULT",
+  });
+}
+
+/**
+ * Reads and writes a function's results in batches. Errors name `op`.
+ *
+ * It throws at once if `fn` has no plan, or if the store has met another function that cannot be
+ * told from one of its tasks.
+ *
+ * @example
+ * const results = resultsOf("run", task("one", () => 1), memoryStore());
+ * await results.load([results.key([])]); // => [undefined]
+ */
+export function resultsOf(
+  op: string,
+  fn: unknown,
+  store: Store,
+  { ttl = Infinity }: { readonly ttl?: number | undefined } = {},
+): Results {
+  const { key, tasks } = keyMaker(op, fn);
+  checkStore(op, store);
+  checkTtl(op, ttl);
+  for (const info of tasks) usersOf(store).roster.enrol(op, info);
+  const origin = originOf(tasks);
+
+  return {
+    key,
+    async load(keys: readonly string[]): Promise<(Found | undefined)[]> {
+      const entries = await store.read(keys);
+      const cutoff = ttl === Infinity ? -Infinity : Date.now() - ttl;
+      let damaged = 0;
+      const found = keys.map((key, i) => {
+        const entry = entries[i];
+        if (!entry || entry.savedAt <= cutoff) return undefined;
+        const result = verified(key, entry);
+        if (!result) damaged++;
+        return result;
+      });
+      if (damaged > 0) warnOfDamage(op, origin, damaged);
+      return found;
+    },
+    async save(entries: readonly { key: string; text: string }[]): Promise<void> {
+      if (entries.length === 0) return;
+      const savedAt = Date.now();
+      const sealed = entries.map(({ key, text }) => ({
+        key,
+        text,
+        savedAt,
+        checksum: checksumOf(key, savedAt, text),
+      }));
+      await store.write(sealed, origin);
+    },
+  };
+}

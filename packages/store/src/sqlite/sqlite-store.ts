@@ -1,0 +1,87 @@
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { refuse } from "@millrace/core/extend";
+import { pruneLimits } from "../store/prune-limits.ts";
+import type { Origin, Pruned, PruneFilter, Store, StoredTask, StoreEntry } from "../store/store.ts";
+import { summarise } from "../store/summarise.ts";
+import { failure } from "./failure.ts";
+import { IN_MEMORY, openTables } from "./open.ts";
+import type { Tables } from "./tables.ts";
+
+class SqliteStore implements Store {
+  readonly #path: string;
+  #tables: Tables | undefined;
+  #isClosed = false;
+
+  constructor(path: string) {
+    this.#path = path;
+  }
+
+  async read(keys: readonly string[]): Promise<(StoreEntry | undefined)[]> {
+    return this.#use("read", (tables) => tables.read(keys));
+  }
+
+  async write(entries: readonly StoreEntry[], origin: Origin): Promise<void> {
+    this.#use("write to", (tables) => tables.write(entries, origin));
+  }
+
+  async list(): Promise<StoredTask[]> {
+    return this.#use("list", (tables) => summarise(tables.tallies()));
+  }
+
+  async prune(filter: PruneFilter): Promise<Pruned> {
+    const limits = pruneLimits(filter);
+    const pruned = this.#use("prune", (tables) => tables.prune(limits));
+    if (pruned.count > 0) this.#use("shrink the pruned file", (tables) => tables.shrink());
+    return pruned;
+  }
+
+  async close(): Promise<void> {
+    const tables = this.#tables;
+    this.#tables = undefined;
+    this.#isClosed = true;
+    tables?.database.close();
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  #use<T>(action: string, work: (tables: Tables) => T): T {
+    const tables = this.#tables ?? this.#open();
+    try {
+      return work(tables);
+    } catch (cause) {
+      throw failure(action, this.#path, cause);
+    }
+  }
+
+  /** A failure is not remembered, so the store works once its cause is mended. */
+  #open(): Tables {
+    if (this.#isClosed) throw new Error(`sqliteStore: the store at ${this.#path} is closed`);
+    try {
+      this.#tables = openTables(this.#path);
+      return this.#tables;
+    } catch (cause) {
+      throw failure("open", this.#path, cause);
+    }
+  }
+}
+
+/**
+ * A store in one SQLite file, which any number of functions and processes on one machine may share.
+ *
+ * The file and its folder are made on first use, and must be on a local disk. A file that is not a
+ * store, or that a newer release wrote, is refused untouched. An open store does not keep the process
+ * alive, and what was saved survives even `SIGKILL`. Use it on the main thread.
+ *
+ * @example
+ * await sqliteStore(":memory:").list(); // => []
+ */
+export function sqliteStore(path: string | URL): Store {
+  if (String(path).startsWith("file:")) return new SqliteStore(fileURLToPath(path));
+  if (typeof path !== "string" || path === "" || path.includes("\0"))
+    refuse("sqliteStore", "path", "a file's path or a file: URL", path);
+  // Resolved now, since the working folder may change before the first use.
+  return new SqliteStore(path === IN_MEMORY ? path : resolve(path));
+}

@@ -19,6 +19,8 @@ function bundle(entry) {
     minify: true,
     target: "es2022",
     write: false,
+    // uPlot reads only the language, and fails to load on one such as Linux's "en-US@posix".
+    define: { navigator: '{ "language": "en-US" }' },
   });
   const { text } = outputFiles[0];
   if (/<!--|<\/(script|style)/i.test(text)) throw new Error(`${entry} cannot be inlined in HTML`);

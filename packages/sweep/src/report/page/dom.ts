@@ -23,6 +23,11 @@ export function note(...children: Child[]): HTMLElement {
   return h("p", { className: "note" }, ...children);
 }
 
+/** Long text is cut short on screen, and shown whole on hover. */
+export function td(text: string, title = text): HTMLElement {
+  return h("td", { title }, text);
+}
+
 /** A table that scrolls sideways where it does not fit. */
 export function table(head: readonly Node[], body: HTMLElement): HTMLElement {
   const header = h("thead", {}, h("tr", {}, ...head));

@@ -27,7 +27,7 @@ export class Axis {
     this.ranks = new Uint32Array(labels.length);
     for (const [rank, position] of order.entries()) this.ranks[position] = rank;
     const isShort = kind === "number" && labels.length <= 5000;
-    this.rounded = isShort ? roundApart(labels.map(Number), 6) : [];
+    this.rounded = isShort ? roundApart(labels.map(Number), 12) : [];
   }
 
   rankOf(cell: number): number {

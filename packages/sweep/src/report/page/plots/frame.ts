@@ -12,7 +12,11 @@ export class Frame {
     new ResizeObserver(() => this.plot?.setSize(this.size())).observe(this.element);
   }
 
-  show(name: string, options: Omit<uPlot.Options, "width" | "height">, data: uPlot.AlignedData) {
+  show(
+    name: string,
+    options: Omit<uPlot.Options, "width" | "height">,
+    data: uPlot.AlignedData,
+  ): void {
     this.plot?.destroy();
     Object.assign(this.element, { role: "img", ariaLabel: name });
     this.plot = new uPlot(
@@ -23,7 +27,7 @@ export class Frame {
   }
 
   redraw(): void {
-    this.plot?.redraw(false);
+    this.plot?.redraw(false, false);
   }
 
   private size(): { width: number; height: number } {

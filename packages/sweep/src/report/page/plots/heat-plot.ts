@@ -1,9 +1,10 @@
 import type uPlot from "uplot";
 import type { Axis } from "../model/axis.ts";
 import type { Frame } from "./frame.ts";
-import { paintCells, type Surface } from "./paint-cells.ts";
-import { type Pointer, pointer } from "./pointer.ts";
+import { paintCells } from "./paint-cells.ts";
+import { pointer, type Reader } from "./pointer.ts";
 import { rankRuler } from "./rulers.ts";
+import type { Surface } from "./surface.ts";
 
 const nearest = (axis: Axis, place: number): number =>
   Math.max(0, Math.min(axis.length - 1, Math.round(place)));
@@ -16,11 +17,7 @@ function scaleOf(axis: Axis): uPlot.Scale {
   };
 }
 
-export function showHeatPlot(
-  frame: Frame,
-  surface: Surface,
-  reader: Omit<Pointer, "find"> & { selected(): number },
-): void {
+export function showHeatPlot(frame: Frame, surface: Surface, reader: Reader): void {
   const { x, y, field } = surface;
   const find = (plot: uPlot): number =>
     surface.cellAt(
@@ -36,7 +33,7 @@ export function showHeatPlot(
       series: [{}, { paths: () => null, points: { show: false } }],
       cursor: { points: { show: false }, drag: { x: true, y: true, dist: 6 } },
       hooks: { draw: [(plot) => paintCells(plot, surface, reader.selected())] },
-      plugins: [pointer({ ...reader, find })],
+      plugins: [pointer(reader, find)],
     },
     // uPlot is given only the two corners, from which it finds the full extent.
     [

@@ -1,14 +1,14 @@
 import type uPlot from "uplot";
 
-export interface Pointer {
-  /** The cell under the cursor. */
-  find(plot: uPlot): number;
+/** What a plot tells, and asks, about the cells that the reader points at. */
+export interface Reader {
   hover(cell: number | undefined): void;
   pick(cell: number): void;
+  selected(): number;
 }
 
-/** Tells which cell the reader points at, and which they click. */
-export function pointer({ find, hover, pick }: Pointer): uPlot.Plugin {
+/** `find` gives the cell under the cursor. */
+export function pointer({ hover, pick }: Reader, find: (plot: uPlot) => number): uPlot.Plugin {
   const isInside = (plot: uPlot): boolean => (plot.cursor.left ?? -1) >= 0;
   return {
     hooks: {

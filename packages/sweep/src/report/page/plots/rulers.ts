@@ -4,7 +4,7 @@ import type { Axis } from "../model/axis.ts";
 
 export const FONT = "system-ui, sans-serif";
 const CHARACTER_WIDTH = 7;
-const LONGEST_TICK = 20;
+const GAP = 14;
 
 export function ruler(name: string): uPlot.Axis {
   return {
@@ -19,28 +19,50 @@ export function ruler(name: string): uPlot.Axis {
   };
 }
 
-export function numberRuler(name: string): uPlot.Axis {
-  return { ...ruler(name), values: (_plot, ticks) => roundApart(ticks, 6) };
+/** Marks round numbers, for data that was divided by `unit`. */
+export function numberRuler(name: string, unit = 1): uPlot.Axis {
+  return {
+    ...ruler(name),
+    values: (_plot, ticks) =>
+      roundApart(
+        ticks.map((tick) => tick * unit),
+        6,
+      ),
+  };
 }
 
 /** Marks an axis's labels at their ranks, and skips those that have no room. */
 export function rankRuler(axis: Axis): uPlot.Axis {
-  const text = (rank: number): string => clip(axis.label(rank), LONGEST_TICK);
+  const texts = (plot: uPlot, side: number, ranks: number[]): string[] =>
+    axis.kind === "number"
+      ? roundApart(
+          ranks.map((rank) => axis.number(rank)),
+          6,
+        )
+      : ranks.map((rank) => clip(axis.label(rank), longestTick(plot, side, axis)));
   return {
     ...ruler(axis.name),
     splits(plot, side, min, max) {
       const first = Math.max(0, Math.ceil(min));
       const last = Math.min(axis.length - 1, Math.floor(max));
       const sample = Array.from({ length: 30 }, (_, i) => first + ((last - first) * i) / 29);
-      const room = side === 0 ? widthOf(sample.map(Math.round).map(text)) + 14 : 22;
+      const room = side === 0 ? widthOf(texts(plot, side, sample.map(Math.round))) + GAP : 22;
       const pixels = (side === 0 ? plot.bbox.width : plot.bbox.height) / devicePixelRatio;
       const step = roundStep(((max - min) * room) / Math.max(pixels, 1));
       const ranks: number[] = [];
       for (let rank = Math.ceil(first / step) * step; rank <= last; rank += step) ranks.push(rank);
       return ranks;
     },
-    values: (_plot, ranks) => ranks.map(text),
+    values: (plot, ranks, side) => texts(plot, side, ranks),
   };
+}
+
+/** Text is cut short to make room for every label, since a reader cannot guess a skipped one. */
+function longestTick(plot: uPlot, side: number, axis: Axis): number {
+  if (axis.kind === "date") return Number.POSITIVE_INFINITY;
+  const { min = 0, max = 1 } = plot.scales.x ?? {};
+  const room = side === 0 ? plot.bbox.width / devicePixelRatio / (max - min) - GAP : plot.width / 4;
+  return Math.max(7, Math.min(24, Math.floor(room / CHARACTER_WIDTH)));
 }
 
 function widthOf(texts: readonly string[]): number {

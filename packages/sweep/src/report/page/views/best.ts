@@ -1,4 +1,4 @@
-import { card, fill, h, note, table } from "../dom.ts";
+import { card, fill, h, note, table, td } from "../dom.ts";
 import { plural, roundApart } from "../format.ts";
 import type { Choices } from "../model/choices.ts";
 import type { Field, Goal } from "../model/field.ts";
@@ -33,7 +33,7 @@ export function best(model: Model, choices: Choices): HTMLElement {
           "tr",
           { onclick: () => choices.set({ cell }) },
           h("td", {}, h("button", { title: "Select this cell" }, String(i + 1))),
-          ...model.axes.map((axis) => h("td", {}, axis.labelOf(cell))),
+          ...model.axes.map((axis) => td(axis.labelOf(cell))),
           h("td", { className: "value", title: String(field.entries[cell]) }, text),
         );
         return [cell, row];

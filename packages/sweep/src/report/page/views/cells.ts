@@ -1,14 +1,14 @@
-import { card, h, table } from "../dom.ts";
+import { card, h, table, td } from "../dom.ts";
 import type { Model } from "../model/model.ts";
 import { keyOfAxis, keyOfField, type SortKey, sortCells } from "../model/sort.ts";
 import { pager } from "./pager.ts";
 
 function rowOf({ axes, fields, errors }: Model, cell: number): HTMLElement {
-  const labels = axes.map((axis) => h("td", {}, axis.labelOf(cell)));
+  const labels = axes.map((axis) => td(axis.labelOf(cell)));
   const error = errors.get(cell);
   const values =
     error === undefined
-      ? fields.map((field) => h("td", { title: `${field.entries[cell] ?? ""}` }, field.text(cell)))
+      ? fields.map((field) => td(field.text(cell), String(field.entries[cell] ?? "")))
       : [h("td", { className: "failed", colSpan: fields.length }, error)];
   return h("tr", {}, ...labels, ...values);
 }

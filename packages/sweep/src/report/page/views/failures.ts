@@ -1,12 +1,12 @@
 import type { FailureGroup } from "../../internal/data.ts";
-import { card, h, note, table } from "../dom.ts";
+import { card, h, note, table, td } from "../dom.ts";
 import { plural } from "../format.ts";
 import type { Model } from "../model/model.ts";
 import { pager } from "./pager.ts";
 
 function group({ axes }: Model, { mixed, detail, cells, messages }: FailureGroup): HTMLElement {
   const pages = pager(cells.length, (i) => {
-    const labels = axes.map((axis) => h("td", {}, axis.labelOf(cells[i] ?? 0)));
+    const labels = axes.map((axis) => td(axis.labelOf(cells[i] ?? 0)));
     return h("tr", {}, ...labels, h("td", { className: "failed" }, messages[i]));
   });
   const head = [...axes.map((axis) => axis.name), "error"].map((name) => h("th", {}, name));

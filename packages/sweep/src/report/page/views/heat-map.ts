@@ -34,7 +34,7 @@ function controls({ varied }: Model, choices: Choices): HTMLElement {
 export function heatMap(model: Model, choices: Choices): HTMLElement {
   const frame = new Frame(330);
   const key = h("div", { className: "key" });
-  const reader = { ...readout(model, choices), selected: () => choices.now.cell };
+  const reader = readout(model, choices);
   let shown: unknown[] = [];
 
   choices.watch(["field", "goal", "cell", "x", "y", "colours"], (now) => {
@@ -64,7 +64,7 @@ export function heatMap(model: Model, choices: Choices): HTMLElement {
       key,
       finite.length > 0 && colourKey(scale),
       failed > 0 && swatch(css(FAILED), "failed"),
-      finite.length + failed < cells.length && swatch(css(NO_NUMBER), "not finite"),
+      finite.length + failed < cells.length && swatch(css(NO_NUMBER), "no finite number"),
       cells.length > 400 && h("span", {}, "Drag to zoom, double-click to reset."),
       Math.max(x.length, y.length) > 300 && h("span", {}, "A shared pixel shows its best cell."),
     );

@@ -5,7 +5,7 @@ import type { Choices } from "../model/choices.ts";
 import type { Model } from "../model/model.ts";
 import { Frame } from "../plots/frame.ts";
 import { type Line, showLinePlot } from "../plots/line-plot.ts";
-import type { Pointer } from "../plots/pointer.ts";
+import type { Reader } from "../plots/pointer.ts";
 import { swatch } from "./controls.ts";
 import { readout } from "./readout.ts";
 
@@ -34,15 +34,15 @@ function legend(by: Axis, lines: readonly Line[]): Node[] {
   return [h("span", {}, by.name + some), ...swatches];
 }
 
-function figure(axis: Axis, choices: Choices, reader: Omit<Pointer, "find">): HTMLElement {
-  const frame = new Frame(230);
+function figure(axis: Axis, choices: Choices, reader: Reader, height: number): HTMLElement {
+  const frame = new Frame(height);
   const key = h("figcaption", { className: "key" });
   let shown: unknown[] = [];
   choices.watch(["field", "cell", "x", "y"], ({ field, cell, x, y }) => {
     const by = axis === y ? x : y;
     // Selecting another cell of the same line keeps the zoom.
     const wanted = [field, by, axis.move(cell, 0)];
-    if (wanted.every((part, i) => part === shown[i])) return;
+    if (wanted.every((part, i) => part === shown[i])) return frame.redraw();
     shown = wanted;
     const lines = linesBy(by, cell);
     showLinePlot(frame, { axis, field, lines }, reader);
@@ -53,7 +53,8 @@ function figure(axis: Axis, choices: Choices, reader: Omit<Pointer, "find">): HT
 
 export function lines(model: Model, choices: Choices): HTMLElement {
   const reader = readout(model, choices);
-  const figures = model.varied.map((axis) => figure(axis, choices, reader));
+  const height = model.varied.length === 1 ? 380 : 230;
+  const figures = model.varied.map((axis) => figure(axis, choices, reader, height));
   const isLong = model.varied.some((axis) => axis.length > 50);
   return card(
     "lines",

@@ -1,0 +1,62 @@
+// For tests that need a program which npm does not install.
+import { accessSync, constants, statSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { describe, test } from "vitest";
+
+export interface Program {
+  /** What it may be called on PATH. */
+  readonly commands: readonly string[];
+  /** The environment variable that gives its path, and overrides PATH. */
+  readonly variable: string;
+  /** A command that installs it. */
+  readonly install: string;
+}
+
+export const chromium: Program = {
+  commands: ["chromium", "chromium-browser", "google-chrome"],
+  variable: "CHROMIUM_PATH",
+  install: "apt-get install chromium",
+};
+
+function isExecutable(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+function find({ commands, variable }: Program): string | undefined {
+  const given = process.env[variable];
+  if (given && !isExecutable(given)) throw new Error(`${variable} is not a program: ${given}`);
+  if (given) return given;
+  const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
+  return commands
+    .flatMap((command) => folders.map((folder) => join(folder, command)))
+    .find(isExecutable);
+}
+
+/**
+ * Like `describe`, but gives the suite the program's path. Without the program the suite is skipped
+ * with a message, or fails if MILLRACE_REQUIRE_ALL is 1. Start the program in a hook or a test:
+ * `define` runs even for a skipped suite, so that its tests are counted.
+ */
+export function describeWith(program: Program, name: string, define: (path: string) => void): void {
+  const path = find(program);
+  if (path !== undefined) {
+    describe(name, () => define(path));
+    return;
+  }
+  const { commands, variable, install } = program;
+  const advice = `${commands[0]} is not on PATH. Install it (${install}) or set ${variable}.`;
+  if (process.env.MILLRACE_REQUIRE_ALL === "1") {
+    test(name, () => {
+      throw new Error(`MILLRACE_REQUIRE_ALL=1 forbids skipping, and ${advice}`);
+    });
+    return;
+  }
+  // Not `console`, whose output a reporter may hide.
+  process.stderr.write(`Skipped the tests of "${name}": ${advice}\n`);
+  describe.skip(name, () => define(""));
+}

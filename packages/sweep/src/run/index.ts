@@ -1,1 +1,3 @@
-export {};
+export type { SweepOptions, SweepProgress } from "./options.ts";
+export type { SweepFailure, SweepResult } from "./result.ts";
+export { sweep } from "./sweep.ts";

@@ -1,0 +1,45 @@
+import type { Executor } from "@millrace/parallel";
+import { runEach } from "@millrace/parallel/extend";
+import { decodeValue } from "@millrace/task";
+import type { Cell, CellFunction } from "./cells.ts";
+import { type Job, missing } from "./missing.ts";
+import type { Run } from "./run.ts";
+
+/** The work of computing the missing cells on an executor, which takes them as it has room. */
+export function computeOn(
+  run: Run,
+  fn: CellFunction,
+  executor: Executor,
+  timeout: number | undefined,
+): () => Promise<void> {
+  const { cells, tally, outbox, signal } = run;
+  const inFlight = new Map<number, Job>();
+
+  async function* calls(): AsyncGenerator<[Cell]> {
+    let count = 0;
+    for await (const jobs of missing(run)) {
+      for (const job of jobs) {
+        inFlight.set(count++, job);
+        yield [cells.at(job.index)];
+      }
+    }
+  }
+  const groups = runEach("sweep", fn, calls(), { executor, signal, timeout });
+
+  return async () => {
+    for await (const group of groups) {
+      for (const settled of group) {
+        // Each call settles once, and only after it was handed over.
+        const { index, key } = inFlight.get(settled.index) as Job;
+        inFlight.delete(settled.index);
+        if ("error" in settled) {
+          tally.addFailed(index, settled.error);
+        } else {
+          tally.addComputed(index, decodeValue(settled.text));
+          if (key !== undefined) outbox?.add(key, settled.text);
+        }
+      }
+      await run.pauseAfter(group.length);
+    }
+  };
+}

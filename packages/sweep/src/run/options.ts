@@ -1,0 +1,50 @@
+import { checkFunction, refuse } from "@millrace/core/extend";
+import type { Executor } from "@millrace/parallel";
+import type { Store } from "@millrace/store";
+
+/** How far a sweep has come. `done` is the sum of `computed`, `cached` and `failed`. */
+export interface SweepProgress {
+  readonly total: number;
+  readonly done: number;
+  readonly computed: number;
+  readonly cached: number;
+  readonly failed: number;
+}
+
+export interface SweepOptions {
+  /** Where the cells run. Without one they run on this thread, one at a time. It is left open. */
+  readonly executor?: Executor | undefined;
+  /** Where results are looked up and saved, under the keys that `persist` uses. It is left open. */
+  readonly store?: Store | undefined;
+  /** Stops the sweep, which saves all that has finished and then rejects with the signal's reason. */
+  readonly signal?: AbortSignal | undefined;
+  /** Fails a cell that runs for longer than this many milliseconds. It needs an executor. */
+  readonly timeout?: number | undefined;
+  /**
+   * Called at the start, at most 20 times a second, and at the end. What it counts as computed is
+   * already in the store. If it throws, the sweep stops as it would on abort.
+   */
+  readonly onProgress?: ((progress: SweepProgress) => void) | undefined;
+}
+
+const NAMES = ["executor", "store", "signal", "timeout", "onProgress"];
+
+/** The executor, its timeout and the store are checked by their own packages. */
+export function checkOptions(options: SweepOptions): void {
+  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+    refuse("sweep", "options", "a record", options);
+  }
+  const unknown = Object.keys(options).find((name) => !NAMES.includes(name));
+  if (unknown !== undefined) refuse("sweep", "an option", `one of ${NAMES.join(", ")}`, unknown);
+
+  const { executor, signal, timeout, onProgress } = options;
+  if (onProgress !== undefined) checkFunction("sweep", "onProgress", onProgress);
+  if (signal !== undefined && typeof signal?.throwIfAborted !== "function") {
+    refuse("sweep", "signal", "an AbortSignal", signal);
+  }
+  if (timeout !== undefined && executor === undefined) {
+    throw new TypeError(
+      "sweep: timeout needs an executor, such as threads(), since a busy cell cannot be stopped on this thread",
+    );
+  }
+}

@@ -97,8 +97,8 @@ describe("code generation", () => {
   it("nests a loop for each axis of a product, and fuses the steps before one that buffers", () => {
     const run = () =>
       pipe(iter.cartesian([1], "ab", [2]), map(String), iter.reverse(), iter.first());
-    const [text] = generatedDuring(() => expect(onPath("generated", run)).toBe("1,b,2"));
-    expect(text).toMatch(/of axis2.*x=f0\(x\)/);
+    const texts = generatedDuring(() => expect(onPath("generated", run)).toBe("1,b,2"));
+    expect(texts.join("\n")).toMatch(/of axis2.*x=f0\(x\)/);
   });
 
   it("forgets old loops once it has met very many pipelines", () => {

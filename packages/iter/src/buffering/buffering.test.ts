@@ -3,16 +3,8 @@ import { describe, expect, it } from "vitest";
 import { watched } from "../../test/support/paths.ts";
 import * as iter from "../index.ts";
 
-const {
-  combinations,
-  combinationsWithReplacement,
-  map,
-  permutations,
-  powerset,
-  range,
-  take,
-  toArray,
-} = iter;
+const { combinations, combinationsWithReplacement, permutations, powerset, range, take, toArray } =
+  iter;
 
 const byName = { ...iter };
 

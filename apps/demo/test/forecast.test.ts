@@ -1,23 +1,17 @@
-import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { stripVTControlCharacters } from "node:util";
 import { afterAll, describe, expect, it } from "vitest";
 import expected from "./fixtures/seattle-temp-max.expected.json";
+import { runDemo } from "./run-demo.ts";
 
-const MAIN = fileURLToPath(new URL("../dist/main.js", import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), "millrace-demo-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-/** Runs the built demo as `npm start` would from the scratch folder. */
-function demo(args, { csv, env, flags = [] } = {}) {
+function demo(args, { csv, ...options } = {}) {
   if (csv !== undefined) writeFileSync(join(folder, "in.csv"), csv);
-  return spawnSync(process.execPath, [...flags, MAIN, ...args], {
-    encoding: "utf8",
-    env: { INIT_CWD: folder, ...env },
-  });
+  return runDemo(folder, args, options);
 }
 const read = (name) => readFileSync(join(folder, name), "utf8");
 const nine = "1\n2\n4\n8\n16\n32\n64\n128\n256\n";
@@ -26,7 +20,7 @@ describe("on the bundled weather", () => {
   it.each([[[]], [["--disallow-code-generation-from-strings"]]])(
     "matches Python's 150 errors %j",
     (flags) => {
-      expect(demo(["--out", "out.json"], { flags }).status).toBe(0);
+      expect(demo(["--no-cache", "--out", "out.json"], { flags }).status).toBe(0);
       const scores = JSON.parse(read("out.json"));
       expect(scores).toHaveLength(150);
       for (const [i, { error, ...trial }] of expected.entries()) {
@@ -94,9 +88,9 @@ describe("on the user's file", () => {
     expect(demo(["--out", "no/out.json"]).stderr).toMatch(/^error: cannot write no\/out.json: /);
   });
 
-  it("does not write over its input", () => {
+  it.each(["--out", "--report"])("does not write %s over its input", (option) => {
     const csv = `y\n${nine}`;
-    expect(demo(["in.csv", "--column", "y", "--out", "./in.csv"], { csv }).status).toBe(1);
+    expect(demo(["in.csv", "--column", "y", option, "./in.csv"], { csv }).status).toBe(1);
     expect(read("in.csv")).toBe(csv);
   });
 });

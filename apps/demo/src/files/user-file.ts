@@ -1,9 +1,9 @@
-import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { withFile } from "./input-error.ts";
+import { InputError, withFile } from "./input-error.ts";
 
 /** `npm start` runs in the project's root, and says in INIT_CWD where the user typed it. */
-function locate(name: string): string {
+export function locate(name: string): string {
   return resolve(process.env.INIT_CWD ?? ".", name);
 }
 
@@ -15,10 +15,29 @@ export function writeUserFile(name: string, text: string): void {
   withFile("write", name, () => writeFileSync(locate(name), text));
 }
 
-/** Whether two names lead to one file, by any path or link. */
-export function isSameFile(first: string, second: string): boolean {
-  const [a, b] = [first, second].map((name) =>
-    withFile("use", name, () => statSync(locate(name), { bigint: true, throwIfNoEntry: false })),
-  );
-  return a !== undefined && a.ino === b?.ino && a.dev === b.dev;
+export function makeUserFolder(name: string): void {
+  withFile("make the folder", name, () => mkdirSync(locate(name), { recursive: true }));
+}
+
+/** What two names for one file have in common, by any path or link. */
+function identify(name: string): string {
+  try {
+    const { dev, ino } = statSync(locate(name), { bigint: true });
+    return `${dev}:${ino}`;
+  } catch {
+    // It is not there yet. Any other fault is reported when the file is used.
+    return locate(name);
+  }
+}
+
+/** Refuses to use one file for two purposes, since one would overwrite the other. */
+export function checkDistinct(files: Record<string, string | undefined>): void {
+  const purposes = new Map<string, string>();
+  for (const [purpose, name] of Object.entries(files)) {
+    if (name === undefined) continue;
+    const identity = identify(name);
+    const other = purposes.get(identity);
+    if (other) throw new InputError(`${purpose} ${name} is ${other}; choose another name`);
+    purposes.set(identity, purpose);
+  }
 }

@@ -1,7 +1,8 @@
-import { partial, pipe } from "@millrace/core";
-import { drop, grid, map, mean, range, scan, toArray } from "@millrace/iter";
-import { memoize } from "@millrace/memo";
-import { type Estimate, forecast, update } from "./holt.ts";
+import { partialNamed } from "@millrace/core";
+import { threads } from "@millrace/parallel";
+import { sqliteStore } from "@millrace/store";
+import { type SweepResult, sweep } from "@millrace/sweep";
+import { score, type Trial } from "./score.ts";
 
 export const AXES = {
   alpha: [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1],
@@ -12,38 +13,17 @@ export const AXES = {
 /** One value to start from, one to learn from, and enough to check the longest forecast. */
 export const FEWEST_VALUES: number = 2 + Math.max(...AXES.horizon);
 
-export interface Trial {
-  readonly alpha: number;
-  readonly beta: number;
-  readonly horizon: number;
-}
+export type Backtest = SweepResult<number, Trial>;
 
-export interface Score extends Trial {
-  readonly error: number;
-}
-
-/** What the method believed after each observation. */
-function smooth(series: Float64Array, alpha: number, beta: number): Estimate[] {
-  const start: Estimate = { level: series[0] as number, trend: 0 };
-  return pipe(series, drop(1), scan(partial(update, alpha, beta), start), toArray());
-}
-
-/** The mean absolute error of every forecast whose outcome the series holds. */
-function meanError(series: Float64Array, estimates: Estimate[], horizon: number): number {
-  const miss = (t: number): number =>
-    (series[t + horizon] as number) - forecast(estimates[t] as Estimate, horizon);
-  return pipe(range(1, series.length - horizon), map(miss), map(Math.abs), mean()) ?? Number.NaN;
-}
-
-/** Scores every combination of the axes on a series. */
-export function backtest(series: Float64Array): Score[] {
-  // All horizons share one smoothing, and come one after another, so the latest is enough to keep.
-  const estimatesFor = memoize(partial(smooth, series), { max: 1 });
-  const score = ({ alpha, beta, horizon }: Trial): Score => ({
-    alpha,
-    beta,
-    horizon,
-    error: meanError(series, estimatesFor(alpha, beta), horizon),
-  });
-  return pipe(grid(AXES), map(score), toArray());
+/** Scores every combination of the axes on a series, but for those that the cache file holds. */
+export async function backtest(series: Float64Array, cacheFile?: string): Promise<Backtest> {
+  // The build of src/tasks.ts, which lies beside this code's.
+  const executor = threads(new URL("./tasks.js", import.meta.url));
+  const store = cacheFile === undefined ? undefined : sqliteStore(cacheFile);
+  try {
+    // The series is bound to the task, so it is part of every key, and goes to each thread once.
+    return await sweep(partialNamed(score, { series }), AXES, { executor, store });
+  } finally {
+    await Promise.all([executor.close(), store?.close()]);
+  }
 }

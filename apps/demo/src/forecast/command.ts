@@ -1,20 +1,29 @@
 import { basename } from "node:path";
+import { report } from "@millrace/sweep";
 import { InputError } from "../files/input-error.ts";
 import { readColumn } from "../files/read-column.ts";
-import { isSameFile, writeUserFile } from "../files/user-file.ts";
+import { checkDistinct, writeUserFile } from "../files/user-file.ts";
 import { wantsColour } from "../terminal/colour.ts";
 import { backtest, FEWEST_VALUES } from "./backtest.ts";
+import { CACHE_FILE, REPORT_FILE, withCache, writeReport } from "./own-files.ts";
 import { summary } from "./summary.ts";
 
 export interface ForecastOptions {
   readonly column: string;
+  readonly cache: boolean;
   readonly out?: string;
+  readonly report?: string;
 }
 
-export function runForecast(file: string, { column, out }: ForecastOptions): void {
-  if (out !== undefined && isSameFile(file, out)) {
-    throw new InputError(`--out ${out} is the input file; choose another name`);
-  }
+export async function runForecast(file: string, options: ForecastOptions): Promise<void> {
+  const { column, cache, out } = options;
+  const reportFile = options.report ?? REPORT_FILE;
+  checkDistinct({
+    "the input file": file,
+    "the cache": CACHE_FILE,
+    "the report": reportFile,
+    "--out": out,
+  });
   const series = readColumn(file, column);
   if (series.length < FEWEST_VALUES) {
     throw new InputError(
@@ -22,17 +31,23 @@ export function runForecast(file: string, { column, out }: ForecastOptions): voi
     );
   }
 
-  const scores = backtest(series);
+  const result = await (cache ? withCache((path) => backtest(series, path)) : backtest(series));
+  const { values, failures, computed, cached } = result;
+  if (failures[0]) throw failures[0].error;
+  const scores = values.toRows("error");
   if (!scores.every(({ error }) => Number.isFinite(error))) {
     throw new InputError(
       `${file}: the numbers in ${column} are too large to forecast; scale them down`,
     );
   }
-  if (out !== undefined) writeUserFile(out, `${JSON.stringify(scores, null, 2)}\n`);
 
-  console.log(
-    `Holt's method on ${column} in ${basename(file)}: ${series.length} values, ${scores.length} trials\n`,
-  );
-  console.log(summary(scores, wantsColour()));
-  if (out !== undefined) console.log(`\nWrote ${out}`);
+  const title = `Holt's method on ${column} in ${basename(file)}`;
+  if (out !== undefined) writeUserFile(out, `${JSON.stringify(scores, null, 2)}\n`);
+  const hasReport = writeReport(report(result, { title }), options.report);
+
+  console.log(`${title}: ${series.length} values, ${scores.length} trials\n`);
+  console.log(summary(values, wantsColour()));
+  console.log(`\n${scores.length} cells: ${computed} computed, ${cached} cached`);
+  if (hasReport) console.log(`Wrote ${reportFile}`);
+  if (out !== undefined) console.log(`Wrote ${out}`);
 }

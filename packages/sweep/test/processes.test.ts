@@ -32,6 +32,7 @@ async function resume(job) {
 
 it.each([
   ["slow cells", { count: 80, ms: 6 }, 70, 70],
+  ["slow cells of inline()", { count: 60, ms: 12, on: "inline" }, 50, 50],
   ["a few cheap cells", { count: 30, ms: 0 }, 20, 20],
   ["many cheap cells", { count: 3000, ms: 0 }, 1500, 1450],
 ])("keeps %s when it is killed in a busy one", async (_name, size, stickAt, fewest) => {
@@ -41,24 +42,21 @@ it.each([
 });
 
 it("saves the other thread's cells while one is busy", async () => {
-  const job = { count: 40, ms: 20, onThreads: true, file: scratchFile() };
+  const job = { count: 40, ms: 20, on: "threads", file: scratchFile() };
   await run(job, ({ computed }) => computed >= 35 && "SIGKILL", { STICK_AT: 4 });
   expect(await resume(job)).toBeGreaterThanOrEqual(35);
 });
 
-it.each([false, true])(
-  "keeps all that it reported when killed (threads: %s)",
-  async (onThreads) => {
-    const job = { count: 500, ms: 2, onThreads, file: scratchFile() };
-    const lines = await run(job, ({ computed }) => computed > 50 && "SIGKILL");
-    const kept = await resume(job);
-    expect(kept).toBeGreaterThanOrEqual(lines.at(-1).computed);
-    expect(kept).toBeLessThan(job.count);
-  },
-);
+it.each(["here", "threads"])("keeps all that it reported when killed (%s)", async (on) => {
+  const job = { count: 500, ms: 2, on, file: scratchFile() };
+  const lines = await run(job, ({ computed }) => computed > 50 && "SIGKILL");
+  const kept = await resume(job);
+  expect(kept).toBeGreaterThanOrEqual(lines.at(-1).computed);
+  expect(kept).toBeLessThan(job.count);
+});
 
-it.each([false, true])("hears SIGINT, saves and exits (threads: %s)", async (onThreads) => {
-  const job = { count: 500, ms: 2, onThreads, file: scratchFile() };
+it.each(["here", "threads"])("hears SIGINT, saves and exits (%s)", async (on) => {
+  const job = { count: 500, ms: 2, on, file: scratchFile() };
   const lines = await run(job, ({ computed }) => computed > 50 && "SIGINT");
   expect(lines.at(-1)).toEqual({ reason: "interrupted" });
   expect(await resume(job)).toBe(lines.at(-2).computed);

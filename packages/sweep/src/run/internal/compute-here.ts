@@ -21,7 +21,7 @@ function afterAbort(signal: AbortSignal): Promise<void> {
 
 /** The work of computing the missing cells on this thread, one at a time. */
 export function computeHere(run: Run, given: CellFunction): () => Promise<void> {
-  const { cells, tally, outbox, signal } = run;
+  const { cells, tally, outbox, pace, signal } = run;
   const fn = outbox ? pinned(given) : given;
   let isAbandoned = false;
 
@@ -47,8 +47,10 @@ export function computeHere(run: Run, given: CellFunction): () => Promise<void> 
           tally.addFailed(job.index, error);
         }
         if (isAbandoned) return;
-        const pause = run.pauseAfter(1);
-        if (pause) await pause;
+        // A needless await would cost more than a cheap cell.
+        const saving = run.saveIfDue(1);
+        if (saving) await saving;
+        if (pace.isSpent()) await pace.rest();
       }
     }
   }

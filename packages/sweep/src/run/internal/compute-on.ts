@@ -39,7 +39,8 @@ export function computeOn(
           if (key !== undefined) outbox?.add(key, settled.text);
         }
       }
-      await run.pauseAfter(group.length);
+      // No rest here: an executor on this thread would use it to start a cell ahead of the next save.
+      await run.saveIfDue(group.length);
     }
   };
 }

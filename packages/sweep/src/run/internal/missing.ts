@@ -27,7 +27,8 @@ export async function* missing(run: Run): AsyncGenerator<Job[]> {
         else jobs.push({ index: start + i, key });
       }
       start += keys.length;
-      await pace.rest();
+      if (pace.isSpent()) await pace.rest();
+      pace.startLap();
     } else {
       while (start < end) jobs.push({ index: start++, key: undefined });
     }

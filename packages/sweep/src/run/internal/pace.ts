@@ -12,10 +12,14 @@ export class Pace {
   #turnStart = performance.now();
   #lapStart = this.#turnStart;
 
+  startLap(): void {
+    this.#lapStart = performance.now();
+  }
+
   /** Whether the cells that finished since the last lap were slow ones. */
   lap(cells: number): boolean {
     const start = this.#lapStart;
-    this.#lapStart = performance.now();
+    this.startLap();
     return this.#lapStart - start >= SLOW_MS * cells;
   }
 
@@ -24,14 +28,12 @@ export class Pace {
     return performance.now() - this.#turnStart >= TURN_MS;
   }
 
-  /** Lets timers and signal handlers run, if it is time to, and starts a new lap. */
+  /** Lets timers and signal handlers run, and starts a new turn. */
   async rest(): Promise<void> {
-    if (this.isSpent()) {
-      // The first may fire in this round of the event loop, before it has looked at either.
-      await nextTurn();
-      await nextTurn();
-      this.#turnStart = performance.now();
-    }
-    this.#lapStart = performance.now();
+    // The first may fire in this round of the event loop, before it has looked at either.
+    await nextTurn();
+    await nextTurn();
+    this.#turnStart = performance.now();
+    this.startLap();
   }
 }

@@ -49,12 +49,11 @@ export class Run {
     this.signal.throwIfAborted();
   }
 
-  /** Call when some cells have finished. If it gives a promise, wait for it before starting more. */
-  pauseAfter(cells: number): Promise<void> | undefined {
+  /** Call when some cells have finished. If it gives a promise, wait for it before taking more. */
+  saveIfDue(cells: number): Promise<void> | undefined {
     const { pace, outbox } = this;
-    const wereSlow = pace.lap(cells);
-    if (outbox && (wereSlow || outbox.isFull)) return outbox.flush().then(() => pace.rest());
-    return pace.isSpent() ? pace.rest() : undefined;
+    if (!outbox || !(pace.lap(cells) || outbox.isFull)) return undefined;
+    return outbox.flush().then(() => pace.startLap());
   }
 
   readonly #stop = (reason: unknown): void => this.#halt.abort(reason);

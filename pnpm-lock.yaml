@@ -224,6 +224,10 @@ importers:
       '@millrace/task':
         specifier: workspace:^
         version: link:../task
+    devDependencies:
+      '@millrace/matrix':
+        specifier: workspace:^
+        version: link:../matrix
     optionalDependencies:
       '@photostructure/sqlite':
         specifier: 1.2.1

@@ -5,11 +5,12 @@ type Parameter = string | number | null;
 /** The part of `node:sqlite` that is used, which `@photostructure/sqlite` has too. */
 export interface Database {
   exec(sql: string): void;
-  prepare<Row>(sql: string): Statement<Row>;
+  prepare(sql: string): Statement<unknown>;
+  function(name: string, fn: (value: unknown) => null): void;
   close(): void;
 }
 
-export interface Statement<Row = never> {
+export interface Statement<Row> {
   get(...parameters: Parameter[]): Row | undefined;
   all(...parameters: Parameter[]): Row[];
   run(...parameters: Parameter[]): unknown;
@@ -19,45 +20,18 @@ interface Binding {
   DatabaseSync: new (path: string, options: { readOnly: boolean }) => Database;
 }
 
-/** How long to wait for another process's lock. SQLite's own default is not to wait at all. */
-export const LOCK_SECONDS = 60;
-
-function loadBinding(): Binding {
+export function builtInBinding(): Binding | undefined {
   // Node 20's types do not know the module.
-  const builtIn = process.getBuiltinModule("node:sqlite") as Binding | undefined;
+  return process.getBuiltinModule("node:sqlite") as Binding | undefined;
+}
+
+export function loadBinding(): Binding {
   try {
-    return builtIn ?? createRequire(import.meta.url)("@photostructure/sqlite");
+    return builtInBinding() ?? createRequire(import.meta.url)("@photostructure/sqlite");
   } catch (cause) {
     throw new Error(
       "this Node has no SQLite, and @photostructure/sqlite did not load. Use Node 22.13 or later, or run: npm install @photostructure/sqlite@1.2.1",
       { cause },
     );
-  }
-}
-
-export function connect(path: string, readOnly = false): Database {
-  const database = new (loadBinding().DatabaseSync)(path, { readOnly });
-  database.exec(`PRAGMA busy_timeout = ${LOCK_SECONDS * 1000}`);
-  return database;
-}
-
-/** A transaction that writes must be `IMMEDIATE`: one that has read cannot wait for the lock. */
-export function transaction<T>(
-  database: Database,
-  mode: "DEFERRED" | "IMMEDIATE",
-  work: () => T,
-): T {
-  database.exec(`BEGIN ${mode}`);
-  try {
-    const result = work();
-    database.exec("COMMIT");
-    return result;
-  } catch (error) {
-    try {
-      database.exec("ROLLBACK");
-    } catch {
-      // After some faults, such as a full disk, SQLite has rolled back by itself.
-    }
-    throw error;
   }
 }

@@ -1,4 +1,4 @@
-import { LOCK_SECONDS } from "./binding.ts";
+import { LOCK_SECONDS } from "./connection.ts";
 import { NOT_OURS } from "./format.ts";
 
 /** The two bindings number their errors differently, but both pass on SQLite's and Node's words. */

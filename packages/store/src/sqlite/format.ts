@@ -1,5 +1,5 @@
 import { closeSync, existsSync, openSync, readSync, realpathSync, statSync } from "node:fs";
-import { connect, type Database } from "./binding.ts";
+import { Connection } from "./connection.ts";
 
 /** "Mlrc" in ASCII. */
 const APPLICATION_ID = 0x4d6c7263;
@@ -34,16 +34,14 @@ function checkMarks({ id, version }: Marks): void {
 }
 
 /** Says whether the database is still blank. Throws if it is neither that nor ours to use. */
-export function isBlank(database: Database): boolean {
-  const [marks] = database
-    .prepare<Marks & { tables: number }>(
-      `SELECT application_id AS id, user_version AS version,
-         (SELECT count(*) FROM sqlite_schema) AS tables
-       FROM pragma_application_id, pragma_user_version`,
-    )
-    .all();
-  if (!marks || (marks.id === 0 && marks.version === 0 && marks.tables === 0)) return true;
-  checkMarks(marks);
+export function isBlank(database: Connection): boolean {
+  // One query, since another process may be making the tables at this moment.
+  const answer = database.ask(`
+    SELECT json_array(application_id, user_version, (SELECT count(*) FROM sqlite_schema))
+    FROM pragma_application_id, pragma_user_version`);
+  const [id, version, tables] = JSON.parse(String(answer));
+  if (id === 0 && version === 0 && tables === 0) return true;
+  checkMarks({ id, version });
   return false;
 }
 
@@ -78,7 +76,7 @@ export function checkFile(path: string): void {
   }
   // It may be open, even in this process, and closing a descriptor of our own would then release
   // that connection's POSIX locks. Only SQLite can look safely, and it needs no new side file.
-  const database = connect(path, true);
+  const database = new Connection(path, { readOnly: true });
   try {
     if (isBlank(database)) throw new Error(NOT_OURS);
   } finally {

@@ -1,6 +1,6 @@
 import { accessSync, constants, existsSync, mkdirSync } from "node:fs";
 import { dirname } from "node:path";
-import { connect, type Database, LOCK_SECONDS, transaction } from "./binding.ts";
+import { Connection, LOCK_SECONDS } from "./connection.ts";
 import { messageOf } from "./failure.ts";
 import { checkFile, isBlank, SCHEMA } from "./format.ts";
 import { Tables } from "./tables.ts";
@@ -8,7 +8,7 @@ import { Tables } from "./tables.ts";
 export const IN_MEMORY = ":memory:";
 
 /** While others open the file too, this can fail at once, whatever the busy timeout. */
-function switchToWal(database: Database): void {
+function switchToWal(database: Connection): void {
   const deadline = performance.now() + LOCK_SECONDS * 1000;
   for (;;) {
     try {
@@ -31,11 +31,11 @@ function prepareFile(path: string): void {
 /** Opens a store's file, making it if need be. Any number of processes may do so at once. */
 export function openTables(path: string): Tables {
   if (path !== IN_MEMORY) prepareFile(path);
-  const database = connect(path);
+  const database = new Connection(path);
   try {
     // The schema goes in before the switch to WAL, so that the file's own header has our marks.
     if (isBlank(database)) {
-      transaction(database, "IMMEDIATE", () => {
+      database.transaction("IMMEDIATE", () => {
         if (isBlank(database)) database.exec(SCHEMA);
       });
     }

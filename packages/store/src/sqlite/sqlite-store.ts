@@ -40,7 +40,7 @@ class SqliteStore implements Store {
     const tables = this.#tables;
     this.#tables = undefined;
     this.#isClosed = true;
-    tables?.database.close();
+    tables?.close();
   }
 
   [Symbol.asyncDispose](): Promise<void> {

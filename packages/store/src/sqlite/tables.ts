@@ -1,7 +1,7 @@
 import type { PruneLimits } from "../store/prune-limits.ts";
 import type { Origin, Pruned, StoreEntry } from "../store/store.ts";
 import type { Tally } from "../store/summarise.ts";
-import { type Database, type Statement, transaction } from "./binding.ts";
+import type { Connection } from "./connection.ts";
 
 const SELECT = "SELECT value, saved_at, checksum FROM results WHERE key = ?";
 const INSERT = "INSERT OR REPLACE INTO results VALUES (?, ?, ?, ?, ?)";
@@ -25,49 +25,52 @@ const PRUNE = `
     WHERE saved_at <= ? OR total > ?)`;
 const DROP_ORIGINS = "DELETE FROM origins WHERE id NOT IN (SELECT origin FROM results)";
 
+interface ResultRow {
+  readonly value: string;
+  readonly saved_at: number;
+  readonly checksum: string;
+}
+
 /** The queries on an open store. */
 export class Tables {
-  readonly #select: Statement<{ value: string; saved_at: number; checksum: string }>;
-  readonly #insert: Statement;
-  readonly #findOrigin: Statement<{ id: number }>;
-
-  constructor(readonly database: Database) {
-    this.#select = database.prepare(SELECT);
-    this.#insert = database.prepare(INSERT);
-    this.#findOrigin = database.prepare(FIND_ORIGIN);
-  }
+  constructor(private readonly database: Connection) {}
 
   read(keys: readonly string[]): (StoreEntry | undefined)[] {
+    const select = this.database.statement<ResultRow>(SELECT);
     const readAll = (): (StoreEntry | undefined)[] =>
       keys.map((key) => {
-        const row = this.#select.get(key);
+        const row = select.get(key);
         return row && { key, text: row.value, savedAt: row.saved_at, checksum: row.checksum };
       });
     // Outside a transaction, each query takes and releases the lock.
-    return keys.length > 1 ? transaction(this.database, "DEFERRED", readAll) : readAll();
+    return keys.length > 1 ? this.database.transaction("DEFERRED", readAll) : readAll();
   }
 
   write(entries: readonly StoreEntry[], origin: Origin): void {
+    const { database } = this;
     const tasks = JSON.stringify(origin.map(({ task, identity }) => ({ task, identity })));
-    transaction(this.database, "IMMEDIATE", () => {
+    database.transaction("IMMEDIATE", () => {
       // Looked up each time, since another process may have pruned it.
-      const { id } = this.#findOrigin.get(tasks) ?? this.#one<{ id: number }>(ADD_ORIGIN, tasks);
+      const known = database.statement<{ id: number }>(FIND_ORIGIN).get(tasks);
+      const { id } = known ?? database.one<{ id: number }>(ADD_ORIGIN, tasks);
+      const insert = database.statement(INSERT);
       for (const { key, savedAt, checksum, text } of entries)
-        this.#insert.run(key, id, savedAt, checksum, text);
+        insert.run(key, id, savedAt, checksum, text);
     });
   }
 
   tallies(): Tally[] {
-    const rows = this.database.prepare<Omit<Tally, "origin"> & { tasks: string }>(TALLY).all();
+    const rows = this.database.statement<Omit<Tally, "origin"> & { tasks: string }>(TALLY).all();
     return rows.map((row) => ({ ...row, origin: JSON.parse(row.tasks) }));
   }
 
   prune({ task, cutoff, maxBytes }: PruneLimits): Pruned {
-    return transaction(this.database, "IMMEDIATE", () => {
-      const before = this.#one<Pruned>(TOTAL);
-      this.database.prepare(PRUNE).run(task ?? null, cutoff, maxBytes);
-      this.database.exec(DROP_ORIGINS);
-      const after = this.#one<Pruned>(TOTAL);
+    const { database } = this;
+    return database.transaction("IMMEDIATE", () => {
+      const before = database.one<Pruned>(TOTAL);
+      database.statement(PRUNE).run(task ?? null, cutoff, maxBytes);
+      database.exec(DROP_ORIGINS);
+      const after = database.one<Pruned>(TOTAL);
       return { count: before.count - after.count, bytes: before.bytes - after.bytes };
     });
   }
@@ -77,8 +80,7 @@ export class Tables {
     this.database.exec("VACUUM; PRAGMA wal_checkpoint(TRUNCATE)");
   }
 
-  /** For a query that always gives one row. */
-  #one<Row>(sql: string, ...parameters: string[]): Row {
-    return this.database.prepare(sql).all(...parameters)[0] as Row;
+  close(): void {
+    this.database.close();
   }
 }

@@ -1,17 +1,22 @@
 // The build of every package and app, worked out from its package.json.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { defineConfig, type Options } from "tsup";
 
 const manifest: { exports?: Record<string, unknown> } = JSON.parse(
   readFileSync("package.json", "utf8"),
 );
 
+/** What a package's threads load. It is built as `dist/worker.js`, but is not an export. */
+const WORKER = "src/worker/index.ts";
+
 /** The export `.` is built from `src/index.ts`, and `./name` from `src/name/index.ts`. */
 function library(subpaths: string[]): Options {
   const entries = subpaths
     .filter((subpath) => subpath !== "./package.json")
     .map((subpath) => [subpath.slice(2) || "index", `src/${subpath}/index.ts`]);
-  return { entry: Object.fromEntries(entries), format: ["esm", "cjs"], dts: true };
+  const entry = Object.fromEntries(entries);
+  const worker = existsSync(WORKER) ? { worker: WORKER } : {};
+  return { entry: { ...entry, ...worker }, format: ["esm", "cjs"], dts: { entry } };
 }
 
 /** Each file at the top of an app's `src` is a program. */

@@ -1,1 +1,4 @@
-export {};
+export { type ParallelMapOptions, parallelMap } from "./each/parallel-map.ts";
+export type { Executor, RunOptions } from "./executor/executor.ts";
+export { inline } from "./executor/inline.ts";
+export { type ThreadsOptions, threads } from "./threads/threads.ts";

@@ -1,1 +1,2 @@
-export {};
+export { runEach } from "../each/run-each.ts";
+export type { Settled } from "../each/schedule.ts";

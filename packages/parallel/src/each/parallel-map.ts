@@ -1,0 +1,73 @@
+import { refuse, withRecipe } from "@millrace/core/extend";
+import { type AsyncInput, type AsyncSeq, flatMap } from "@millrace/iter/async";
+import { decodeValue } from "@millrace/task";
+import { writePlan } from "@millrace/task/extend";
+import { engineOf } from "../executor/engine.ts";
+import type { Executor, RunOptions } from "../executor/executor.ts";
+import { checkOptions, checkSignal, checkTimeout } from "../internal/checks.ts";
+import { groups } from "./groups.ts";
+import type { Job, Settled } from "./schedule.ts";
+
+export interface ParallelMapOptions extends RunOptions {
+  readonly executor: Executor;
+  /** `false` yields results as they become ready, rather than in the order of the input. */
+  readonly ordered?: boolean | undefined;
+}
+
+const OP = "parallelMap";
+
+/**
+ * Yields what a task, or a recipe over tasks, gives for each item, computed by an executor.
+ *
+ * Quick items travel in batches. It reads a bounded way ahead, so a slow consumer slows the source.
+ * After an error nothing more is sent, and the results that are due before it still come out.
+ * `timeout` is for each item.
+ *
+ * @example
+ * const square = task("square", (x: number) => x * x);
+ * await pipe([1, 2, 3], parallelMap(square, { executor: inline() }), toArray()); // => [1, 4, 9]
+ */
+export function parallelMap<T, U>(
+  fn: (item: T) => U,
+  options: ParallelMapOptions,
+): (items: AsyncInput<T>) => AsyncSeq<Awaited<U>> {
+  // Only to refuse early: each pass reads the bound values as they then stand.
+  writePlan(OP, fn);
+  checkOptions(OP, options, ["executor", "ordered", "signal", "timeout"]);
+  const { executor, ordered = true, signal, timeout = Number.POSITIVE_INFINITY } = options;
+  const engine = engineOf(OP, executor);
+  if (typeof ordered !== "boolean") refuse(OP, "ordered", "true or false", ordered);
+  checkSignal(OP, signal);
+  checkTimeout(OP, timeout);
+
+  const jobOf = (input: AsyncInput<T>): Job<T> => ({
+    op: OP,
+    plan: writePlan(OP, fn),
+    engine,
+    signal,
+    timeout,
+    input,
+    argsOf: (item) => [item],
+    isOrdered: ordered,
+    stopsAtFailure: true,
+  });
+
+  function* results(group: readonly Settled[]): Generator<unknown> {
+    for (const settled of group) {
+      if (signal?.aborted) throw signal.reason;
+      if ("error" in settled) throw settled.error;
+      yield decodeValue(settled.text);
+    }
+  }
+
+  function step(items: AsyncInput<T>): AsyncSeq<Awaited<U>> {
+    const { getReader, [Symbol.iterator]: sync, [Symbol.asyncIterator]: async } = Object(items);
+    if (!(getReader || sync || async)) {
+      refuse(OP, "the input", "iterable, async iterable or a stream", items);
+    }
+    const settled = { [Symbol.asyncIterator]: () => groups(() => jobOf(items)) };
+    // A result comes back as text, so its type is taken on trust from `fn`.
+    return flatMap(results)(settled) as AsyncSeq<Awaited<U>>;
+  }
+  return withRecipe(step, OP, [fn, Object.freeze({ ...options })]);
+}

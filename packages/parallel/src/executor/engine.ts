@@ -1,0 +1,38 @@
+import { refuse } from "@millrace/core/extend";
+import { onAbort } from "../internal/abort.ts";
+import type { Backend } from "./backend.ts";
+
+/** What lies beneath an executor. Other copies of this package read it. */
+export interface Engine {
+  readonly backend: Backend;
+  readonly closed: AbortSignal;
+}
+
+export const ENGINE: unique symbol = /* @__PURE__ */ Symbol.for("millrace.executor.1");
+
+export function engineOf(op: string, executor: unknown): Engine {
+  const engine: Engine | undefined = Reflect.get(Object(executor), ENGINE);
+  return engine ?? refuse(op, "executor", "an executor, such as threads(moduleUrl)", executor);
+}
+
+/**
+ * Calls `stop` with the reason when the caller aborts or the executor closes, and throws it if
+ * either has happened already. It returns the function that ends the watch.
+ */
+export function watch(
+  op: string,
+  { closed }: Engine,
+  signal: AbortSignal | undefined,
+  stop: (reason: unknown) => void,
+): () => void {
+  const closedError = (): Error => new Error(`${op}: the executor is closed`);
+  if (signal?.aborted) throw signal.reason;
+  if (closed.aborted) throw closedError();
+  const ends = [
+    onAbort(signal, () => stop(signal?.reason)),
+    onAbort(closed, () => stop(closedError())),
+  ];
+  return () => {
+    for (const end of ends) end();
+  };
+}

@@ -1,0 +1,25 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+
+export interface RunOptions {
+  /** Aborting it rejects the call with its reason, whether that is waiting or running. */
+  readonly signal?: AbortSignal | undefined;
+  /** The most milliseconds that the call may run, not counting its wait. Then a `TimeoutError`. */
+  readonly timeout?: number | undefined;
+}
+
+/** A place where tasks run. Every executor accepts and refuses the same functions and values. */
+export interface Executor {
+  /**
+   * Calls a task, or a recipe over tasks, with a copy of `args`, and gives a copy of its result.
+   *
+   * An error keeps its name, message, stack, cause, fields and standard class.
+   */
+  run<Args extends readonly unknown[], Result>(
+    fn: (...args: Args) => Result,
+    args: NoInfer<Readonly<Args>>,
+    options?: RunOptions,
+  ): Promise<Awaited<Result>>;
+  /** Rejects every call that is running or waiting, and all later ones, and frees what it holds. */
+  close(): Promise<void>;
+  [Symbol.asyncDispose](): Promise<void>;
+}

@@ -1,0 +1,90 @@
+import type { Outcome } from "../calls/outcome.ts";
+
+/** The words at the head of the memory. */
+enum Word {
+  Started = 0,
+  Length = 1,
+  IsStopped = 2,
+}
+
+const CLOCK_AT = 16;
+const TEXT_AT = 24;
+const SIZE = 256 * 1024;
+const NEWLINE = 10;
+
+/** Milliseconds on a clock that all threads share. */
+export function sharedNow(): number {
+  return Number(process.hrtime.bigint()) / 1e6;
+}
+
+/**
+ * A thread's progress through its batch, in memory that it shares with the pool.
+ *
+ * A message would be lost with a thread that crashes, and cannot come from one that is stuck. From
+ * this the pool learns which call is to blame, and keeps the outcomes of those before it.
+ */
+export class Journal {
+  readonly #words: Int32Array;
+  readonly #clock: Float64Array;
+  readonly #text: Buffer;
+  /** How far this side has read or written. */
+  #position = 0;
+
+  constructor(readonly memory: SharedArrayBuffer = new SharedArrayBuffer(SIZE)) {
+    this.#words = new Int32Array(memory, 0, 3);
+    this.#clock = new Float64Array(memory, CLOCK_AT, 1);
+    this.#text = Buffer.from(memory, TEXT_AT);
+  }
+
+  /** How many calls have started. */
+  get started(): number {
+    return Atomics.load(this.#words, Word.Started);
+  }
+
+  /** When the last of them did, by `sharedNow`. */
+  get startedAt(): number {
+    return this.#clock[0] as number;
+  }
+
+  get isStopped(): boolean {
+    return Atomics.load(this.#words, Word.IsStopped) === 1;
+  }
+
+  clear(): void {
+    this.#words.fill(0);
+    this.#position = 0;
+  }
+
+  /** Asks the thread to start no more calls. */
+  stop(): void {
+    Atomics.store(this.#words, Word.IsStopped, 1);
+  }
+
+  start(now: number): void {
+    this.#clock[0] = now;
+    Atomics.add(this.#words, Word.Started, 1);
+  }
+
+  /** Takes back the start of the running call, so that it is not blamed. */
+  excuse(): void {
+    Atomics.sub(this.#words, Word.Started, 1);
+  }
+
+  /** Returns whether there was room. */
+  write(outcome: Outcome): boolean {
+    // A UTF-16 code unit takes three bytes at most.
+    if (this.#position + 3 * outcome.length >= this.#text.length) return false;
+    this.#position += this.#text.write(outcome, this.#position);
+    this.#text[this.#position++] = NEWLINE;
+    Atomics.store(this.#words, Word.Length, this.#position);
+    return true;
+  }
+
+  /** The outcomes that were written since the last reading. */
+  read(): Outcome[] {
+    const from = this.#position;
+    this.#position = Atomics.load(this.#words, Word.Length);
+    if (from === this.#position) return [];
+    return this.#text.toString("utf8", from, this.#position - 1).split("\n");
+  }
+}

@@ -1,0 +1,34 @@
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { scriptsSeen } from "./loaded-files.ts";
+
+/** Loads the user's module, and gives a list of what may hold its tasks. */
+export async function importModule(url: string, compiles: boolean): Promise<unknown[]> {
+  if (compiles) {
+    // Projects that lack "type": "module" need the second.
+    const [esm, cjs] = await Promise.all([import("tsx/esm/api"), import("tsx/cjs/api")]);
+    esm.register();
+    cjs.register();
+  }
+  try {
+    return Object.values(await import(url));
+  } catch (error) {
+    if (error instanceof SyntaxError) await locate(error, url);
+    throw error;
+  }
+}
+
+/** Node tells where an ES module has bad syntax only as it prints a fatal error, so ask it to. */
+async function locate(error: SyntaxError, url: string): Promise<void> {
+  if (!error.stack?.startsWith("SyntaxError")) return;
+  const suspects = await scriptsSeen("Debugger.scriptFailedToParse");
+  for (const path of new Set([...suspects, fileURLToPath(url)])) {
+    const { stderr } = spawnSync(process.execPath, ["--check", path], { encoding: "utf8" });
+    const end = stderr?.indexOf(`SyntaxError: ${error.message}`);
+    if (end > 0) {
+      error.stack = stderr.slice(0, end) + error.stack;
+      error.message += ` (${stderr.split("\n", 1)[0]})`;
+      return;
+    }
+  }
+}

@@ -1,0 +1,1 @@
+export { load, run } from "./handlers.ts";

@@ -1,0 +1,48 @@
+import { randomUUID } from "node:crypto";
+import { createRequire } from "node:module";
+import { isAbsolute } from "node:path";
+import { fileURLToPath } from "node:url";
+import { type FileVersion, type Origin, versionOf } from "../threads/origin.ts";
+
+/** The versions of the files that this thread began to load at `since`, without installed ones. */
+export async function loadedFiles(
+  url: string,
+  tasks: readonly Origin[],
+  since: number,
+): Promise<Map<string, FileVersion>> {
+  const all = [
+    ...(await scriptsSeen("Debugger.scriptParsed")),
+    ...Object.keys(createRequire(url).cache),
+  ];
+  const paths = new Set([
+    ...tasks.flatMap(({ file }) => file ?? []),
+    fileURLToPath(url),
+    ...all.filter((path) => !/[\\/]node_modules[\\/]/.test(path)),
+  ]);
+  const files = new Map<string, FileVersion>();
+  for (const path of paths) {
+    const version = versionOf(path);
+    if (!version) continue;
+    // Nobody knows which version was read of a file that changed meanwhile, so it matches no other.
+    files.set(path, version.changedAt > since ? { ...version, digest: randomUUID() } : version);
+  }
+  return files;
+}
+
+/**
+ * The paths of this thread's scripts. Node keeps no public list of ES modules, but V8 names them
+ * all to a debugger as it is turned on. The session is within the thread, and opens no port.
+ */
+export async function scriptsSeen(
+  event: "Debugger.scriptParsed" | "Debugger.scriptFailedToParse",
+): Promise<string[]> {
+  if (!process.features.inspector) return [];
+  const { Session } = await import("node:inspector");
+  const names: string[] = [];
+  const session = new Session();
+  session.connect();
+  session.on(event, ({ params }) => names.push(Reflect.get(params, "url")));
+  session.post("Debugger.enable");
+  session.disconnect();
+  return names.map((name) => (/^file:/.test(name) ? fileURLToPath(name) : name)).filter(isAbsolute);
+}

@@ -11,9 +11,12 @@ export interface Origin extends Pick<TaskInfo, "name" | "identity" | "constants"
 
 export interface FileVersion {
   readonly digest: string;
-  /** By the time of the last status change, which unlike that of the last write cannot be set. */
+  /** The latest that it can have changed, by `ctime`, which unlike `mtime` cannot be set. */
   readonly changedAt: number;
 }
+
+/** Files are stamped by a coarse clock, which may be this far behind `Date.now()`. */
+const CLOCK_LAG_MS = 10;
 
 export function originOf({ name, identity, constants, file, task }: TaskInfo): Origin {
   try {
@@ -48,7 +51,12 @@ function partsOf(value: object): unknown[] {
 export function versionOf(path: string): FileVersion | undefined {
   try {
     const digest = hash("sha256", readFileSync(path), "hex");
-    return { digest, changedAt: Math.floor(statSync(path).ctimeMs) };
+    const { ctimeMs, birthtimeMs } = statSync(path);
+    // A file that was written only once has had no edit for the lag to hide.
+    return {
+      digest,
+      changedAt: Math.floor(ctimeMs) + (ctimeMs === birthtimeMs ? 0 : CLOCK_LAG_MS),
+    };
   } catch {
     return undefined;
   }

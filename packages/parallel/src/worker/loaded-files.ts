@@ -10,10 +10,7 @@ export async function loadedFiles(
   tasks: readonly Origin[],
   since: number,
 ): Promise<Map<string, FileVersion>> {
-  const all = [
-    ...(await scriptsSeen("Debugger.scriptParsed")),
-    ...Object.keys(createRequire(url).cache),
-  ];
+  const all = [...(await scriptPaths()), ...Object.keys(createRequire(url).cache)];
   const paths = new Set([
     ...tasks.flatMap(({ file }) => file ?? []),
     fileURLToPath(url),
@@ -33,15 +30,13 @@ export async function loadedFiles(
  * The paths of this thread's scripts. Node keeps no public list of ES modules, but V8 names them
  * all to a debugger as it is turned on. The session is within the thread, and opens no port.
  */
-export async function scriptsSeen(
-  event: "Debugger.scriptParsed" | "Debugger.scriptFailedToParse",
-): Promise<string[]> {
+async function scriptPaths(): Promise<string[]> {
   if (!process.features.inspector) return [];
   const { Session } = await import("node:inspector");
   const names: string[] = [];
   const session = new Session();
   session.connect();
-  session.on(event, ({ params }) => names.push(Reflect.get(params, "url")));
+  session.on("Debugger.scriptParsed", ({ params }) => names.push(params.url));
   session.post("Debugger.enable");
   session.disconnect();
   return names.map((name) => (/^file:/.test(name) ? fileURLToPath(name) : name)).filter(isAbsolute);

@@ -27,11 +27,6 @@ async function compute({ results, run }: Snapshot, args: unknown[]): Promise<Fou
   return { value: decodeValue(text), text };
 }
 
-async function loadOrCompute(snapshot: Snapshot, key: string, args: unknown[]): Promise<Found> {
-  const found = await snapshot.results.load([key]);
-  return found[0] ?? compute(snapshot, args);
-}
-
 /**
  * Keeps the results of a task, or of a function built from tasks, in a store.
  *
@@ -66,7 +61,10 @@ export function persist(
     const running = pending.get(key);
     if (running) return decodeValue((await running).text);
 
-    const started = loadOrCompute(snapshot, key, copyValue(args));
+    const copy = copyValue(args);
+    const started = snapshot.results
+      .load([key])
+      .then((found) => found[0] ?? compute(snapshot, copy));
     pending.set(key, started);
     try {
       return (await started).value;

@@ -3,7 +3,10 @@ import type { Origin, Pruned, StoreEntry } from "../store/store.ts";
 import type { Tally } from "../store/summarise.ts";
 import type { Connection } from "./connection.ts";
 
-const SELECT = "SELECT value, saved_at, checksum FROM results WHERE key = ?";
+/** One column, since the bindings take longer to hand over a column than SQLite does to join three. */
+const SELECT = `
+  SELECT CAST(saved_at AS INTEGER) || ' ' || checksum || ' ' || value AS line
+  FROM results WHERE key = ?`;
 const INSERT = "INSERT OR REPLACE INTO results VALUES (?, ?, ?, ?, ?)";
 const FIND_ORIGIN = "SELECT id FROM origins WHERE tasks = ?";
 const ADD_ORIGIN = "INSERT INTO origins (tasks) VALUES (?) RETURNING id";
@@ -25,10 +28,11 @@ const PRUNE = `
     WHERE saved_at <= ? OR total > ?)`;
 const DROP_ORIGINS = "DELETE FROM origins WHERE id NOT IN (SELECT origin FROM results)";
 
-interface ResultRow {
-  readonly value: string;
-  readonly saved_at: number;
-  readonly checksum: string;
+function parseEntry(key: string, line: string): StoreEntry {
+  const first = line.indexOf(" ");
+  const second = line.indexOf(" ", first + 1);
+  const savedAt = Number(line.slice(0, first));
+  return { key, text: line.slice(second + 1), savedAt, checksum: line.slice(first + 1, second) };
 }
 
 /** The queries on an open store. */
@@ -36,11 +40,11 @@ export class Tables {
   constructor(private readonly database: Connection) {}
 
   read(keys: readonly string[]): (StoreEntry | undefined)[] {
-    const select = this.database.statement<ResultRow>(SELECT);
+    const select = this.database.statement<{ line: string }>(SELECT);
     const readAll = (): (StoreEntry | undefined)[] =>
       keys.map((key) => {
         const row = select.get(key);
-        return row && { key, text: row.value, savedAt: row.saved_at, checksum: row.checksum };
+        return row && parseEntry(key, row.line);
       });
     // Outside a transaction, each query takes and releases the lock.
     return keys.length > 1 ? this.database.transaction("DEFERRED", readAll) : readAll();

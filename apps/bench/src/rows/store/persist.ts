@@ -25,10 +25,15 @@ const variants: Score[] = [
 const trials = (): Trial[] =>
   Array.from({ length: 500 }, (_, i) => ({ alpha: (i % 25) / 25, beta: Math.floor(i / 25) }));
 
-function newPath(): string {
+/** Cleans up at exit, and holds the database until then: a statement stops working once its database has been collected. */
+function inNewFolder<T extends { close(): unknown }>(open: (path: string) => T): T {
   const folder = mkdtempSync(join(tmpdir(), "millrace-bench-"));
-  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
-  return join(folder, "results.db");
+  const opened = open(join(folder, "results.db"));
+  process.setMaxListeners(process.getMaxListeners() + 1).on("exit", () => {
+    opened.close();
+    rmSync(folder, { recursive: true, force: true });
+  });
+  return opened;
 }
 
 export default row<Score, Trial, unknown>({
@@ -45,7 +50,7 @@ export default row<Score, Trial, unknown>({
         | typeof import("@photostructure/sqlite")
         | undefined;
       const { DatabaseSync } = builtIn ?? (await import("@photostructure/sqlite"));
-      const database = new DatabaseSync(newPath());
+      const database = inNewFolder((path) => new DatabaseSync(path));
       database.exec(`
         PRAGMA journal_mode = WAL;
         PRAGMA synchronous = NORMAL;
@@ -54,15 +59,13 @@ export default row<Score, Trial, unknown>({
       const insert = database.prepare("INSERT INTO results VALUES (?, ?)");
       for (const trial of trials()) insert.run(keyOf(trial), JSON.stringify(score(trial)));
       const select = database.prepare("SELECT value FROM results WHERE key = ?");
-      // A statement stops working once its database has been collected.
-      process.on("exit", () => database.close());
       return (trial) => JSON.parse(select.get(keyOf(trial)).value);
     },
   },
   millrace: async (score) => {
     const { task } = await import("@millrace/task");
     const { persist, sqliteStore } = await import("@millrace/store");
-    const stored = persist(task("score", score), { store: sqliteStore(newPath()) });
+    const stored = persist(task("score", score), { store: inNewFolder(sqliteStore) });
     for (const trial of trials()) await stored(trial);
     return stored;
   },

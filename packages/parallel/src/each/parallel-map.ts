@@ -1,7 +1,7 @@
 import { refuse, withRecipe } from "@millrace/core/extend";
 import { type AsyncInput, type AsyncSeq, flatMap } from "@millrace/iter/async";
 import { decodeValue } from "@millrace/task";
-import { writePlan } from "@millrace/task/extend";
+import { encodeFor, writePlan } from "@millrace/task/extend";
 import { engineOf } from "../executor/engine.ts";
 import type { Executor, RunOptions } from "../executor/executor.ts";
 import { checkOptions, checkSignal, checkTimeout } from "../internal/checks.ts";
@@ -47,7 +47,7 @@ export function parallelMap<T, U>(
     signal,
     timeout,
     input,
-    argsOf: (item) => [item],
+    encode: (item) => `[${encodeFor(OP, "item", item)}]`,
     isOrdered: ordered,
     stopsAtFailure: true,
   });

@@ -1,5 +1,4 @@
-import { identity } from "@millrace/core";
-import { writePlan } from "@millrace/task/extend";
+import { encodeFor, writePlan } from "@millrace/task/extend";
 import { engineOf } from "../executor/engine.ts";
 import type { Executor, RunOptions } from "../executor/executor.ts";
 import { checkSignal, checkTimeout } from "../internal/checks.ts";
@@ -34,7 +33,7 @@ export function runEach(
     signal,
     timeout,
     input: calls,
-    argsOf: identity,
+    encode: (args) => encodeFor(op, "args", args),
     isOrdered: false,
     stopsAtFailure: false,
   };

@@ -1,5 +1,4 @@
 import type { AsyncInput } from "@millrace/iter/async";
-import { encodeFor } from "@millrace/task/extend";
 import { errorOf, isFailure, type Outcome } from "../calls/outcome.ts";
 import type { Batch } from "../executor/backend.ts";
 import { type Engine, watch } from "../executor/engine.ts";
@@ -13,7 +12,8 @@ export interface Job<T> extends Omit<Batch, "calls"> {
   readonly engine: Engine;
   readonly signal: AbortSignal | undefined;
   readonly input: AsyncInput<T>;
-  readonly argsOf: (item: T) => readonly unknown[];
+  /** Gives the encoded list of arguments for an item. */
+  readonly encode: (item: T) => string;
   readonly isOrdered: boolean;
   /** Whether a failed call keeps those after it from being sent. */
   readonly stopsAtFailure: boolean;
@@ -88,7 +88,7 @@ export class Schedule<T> implements Sink<T> {
     const index = this.#read++;
     if (index > this.#firstFailed) return false;
     try {
-      const args = encodeFor(this.job.op, "args", this.job.argsOf(item));
+      const args = this.job.encode(item);
       this.#length += args.length;
       this.#waiting.push({ index, args });
     } catch (error) {
@@ -104,7 +104,7 @@ export class Schedule<T> implements Sink<T> {
   end(failure?: { error: unknown }): void {
     this.#isSourceOver = true;
     this.#failure ??= failure;
-    this.#wake?.();
+    this.#notify();
   }
 
   get #hasRoom(): boolean {
@@ -150,7 +150,7 @@ export class Schedule<T> implements Sink<T> {
     this.#waiting.unshift(...calls.slice(done).filter(({ index }) => index < this.#firstFailed));
     this.#send();
     if (this.#hasRoom) this.#feed.resume();
-    this.#wake?.();
+    this.#notify();
   }
 
   #settle(settled: Settled): void {
@@ -162,11 +162,24 @@ export class Schedule<T> implements Sink<T> {
       this.#early.set(settled.index, settled);
       return;
     }
-    for (let next: Settled | undefined = settled; next; next = this.#early.get(this.#released)) {
-      this.#early.delete(this.#released++);
+    for (let next: Settled | undefined = settled; next; next = this.#takeEarly()) {
+      this.#released++;
       this.#ready.push(next);
     }
-    this.#wake?.();
+    this.#notify();
+  }
+
+  #takeEarly(): Settled | undefined {
+    const settled = this.#early.get(this.#released);
+    if (settled) this.#early.delete(this.#released);
+    return settled;
+  }
+
+  /** Resolving a promise a second time is slow, so each wait is ended once. */
+  #notify(): void {
+    const wake = this.#wake;
+    this.#wake = undefined;
+    wake?.();
   }
 
   #stop(failure?: { error: unknown }): void {
@@ -174,6 +187,6 @@ export class Schedule<T> implements Sink<T> {
     this.#failure = failure ?? this.#failure;
     this.#unwatch();
     this.#stopping.abort();
-    this.#wake?.();
+    this.#notify();
   }
 }

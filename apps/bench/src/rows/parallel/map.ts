@@ -75,7 +75,7 @@ export default [
     name: "parallel-10ms",
     title: "parallelMap over 20 items of about 10 ms, on 2 threads",
     baseline: "serial",
-    targets: [{ meter: time, ratio: 1 / 1.8 }],
+    targets: [{ meter: time, ratio: 0.555 }],
     variants,
     inputs: () => [20],
     byHand: { serial: (from) => async (count) => items(from, count).map(heavyWork) },

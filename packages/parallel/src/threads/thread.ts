@@ -25,6 +25,8 @@ export class Thread {
   #fail: ((error: unknown) => void) | undefined;
   readonly #piscina = new Piscina({
     filename: workerFile(),
+    // Left to look for a default handler, piscina falls back on generated code, which a host may forbid.
+    name: "load",
     minThreads: 0,
     maxThreads: 1,
     idleTimeout: Number.POSITIVE_INFINITY,

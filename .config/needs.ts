@@ -18,6 +18,12 @@ export const chromium: Program = {
   install: "apt-get install chromium",
 };
 
+export const redis: Program = {
+  commands: ["redis-server"],
+  variable: "REDIS_SERVER_PATH",
+  install: "apt-get install redis-server",
+};
+
 function isExecutable(path: string): boolean {
   try {
     accessSync(path, constants.X_OK);

@@ -2,10 +2,10 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { flow, partial, pipe } from "@millrace/core";
 import { countFrom, map, range, sum } from "@millrace/iter";
 import { take, toArray } from "@millrace/iter/async";
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { runEach, type Settled } from "../src/extend/index.ts";
 import { type Executor, parallelMap } from "../src/index.ts";
-import * as tasks from "./fixtures/tasks.ts";
+import * as fixtures from "./fixtures/tasks.ts";
 
 export const TASKS = new URL("./fixtures/tasks.ts", import.meta.url);
 
@@ -14,11 +14,14 @@ export async function settleAll(groups: AsyncIterable<readonly Settled[]>) {
 }
 
 /** What every executor does. `make` gives one that can run the tasks of `TASKS`. */
-export function executorContract(name: string, make: () => Executor): void {
+export function executorContract(name: string, make: () => Executor, tasks = fixtures): void {
   const { add, echo, nap, failAt700 } = tasks;
 
   describe(name, () => {
-    const executor = make();
+    let executor: Executor;
+    beforeAll(() => {
+      executor = make();
+    });
     afterAll(() => executor.close());
 
     test("runs tasks, and recipes over them", async () => {

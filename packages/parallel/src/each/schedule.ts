@@ -33,6 +33,7 @@ const BATCH_LENGTH = 1 << 20;
 export class Schedule<T> implements Sink<T> {
   readonly #stopping = new AbortController();
   readonly #unwatch: () => void;
+  readonly #unwiden: (() => void) | undefined;
   readonly #feed: Feed;
   #waiting: Call[] = [];
   /** Results that are ahead of their turn. */
@@ -54,6 +55,7 @@ export class Schedule<T> implements Sink<T> {
   constructor(private readonly job: Job<T>) {
     this.#unwatch = watch(job.op, job.engine, job.signal, (error) => this.#stop({ error }));
     this.#feed = feed(job.input, this);
+    this.#unwiden = job.engine.backend.onWiden?.(() => this.#proceed());
   }
 
   /** The next calls to have ended, or none if the pass is over. The last lot count as consumed. */
@@ -94,7 +96,7 @@ export class Schedule<T> implements Sink<T> {
     } catch (error) {
       this.#settle({ index, error });
     }
-    if (!this.#isSendDue && this.#running < this.job.engine.backend.width) {
+    if (!this.#isSendDue && this.#maySend) {
       this.#isSendDue = true;
       queueMicrotask(() => this.#send());
     }
@@ -118,11 +120,21 @@ export class Schedule<T> implements Sink<T> {
     );
   }
 
+  get #maySend(): boolean {
+    const { width, depth = 1 } = this.job.engine.backend;
+    return this.#running < width * depth;
+  }
+
+  #proceed(): void {
+    this.#send();
+    if (this.#hasRoom) this.#feed.resume();
+  }
+
   /** Never waits for a batch to fill: calls gather only while the backend is busy. */
   #send(): void {
     this.#isSendDue = false;
     const { width } = this.job.engine.backend;
-    while (this.#running < width && this.#waiting.length > 0 && !this.#stopping.signal.aborted) {
+    while (this.#maySend && this.#waiting.length > 0 && !this.#stopping.signal.aborted) {
       const most = Math.min(this.#batchSize, Math.ceil(this.#waiting.length / width));
       let size = 0;
       for (let length = 0; size < most && length < BATCH_LENGTH; size++) {
@@ -148,8 +160,7 @@ export class Schedule<T> implements Sink<T> {
     this.#running--;
     this.#batchSize = nextBatchSize(this.#batchSize, calls.length, done, ms);
     this.#waiting.unshift(...calls.slice(done).filter(({ index }) => index < this.#firstFailed));
-    this.#send();
-    if (this.#hasRoom) this.#feed.resume();
+    this.#proceed();
     this.#notify();
   }
 
@@ -186,6 +197,7 @@ export class Schedule<T> implements Sink<T> {
     if (this.#stopping.signal.aborted) return;
     this.#failure = failure ?? this.#failure;
     this.#unwatch();
+    this.#unwiden?.();
     this.#stopping.abort();
     this.#notify();
   }

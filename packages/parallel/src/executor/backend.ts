@@ -23,6 +23,10 @@ export type Report = (outcomes: readonly Outcome[]) => void;
 export interface Backend {
   /** How many batches keep it busy. */
   readonly width: number;
+  /** How many to submit for each that can run, if they take a while to get there. Otherwise 1. */
+  readonly depth?: number;
+  /** Calls `listener` whenever `width` grows, until the function that this returns is called. */
+  onWiden?(listener: () => void): () => void;
   /**
    * Runs a batch's calls in order, reports their outcomes, and gives the milliseconds that they
    * took. It may stop early: the calls that it has not reported are then to be submitted again.

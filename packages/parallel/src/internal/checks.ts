@@ -12,8 +12,8 @@ export function checkSignal(op: string, signal: AbortSignal | undefined): void {
   }
 }
 
-export function checkTimeout(op: string, timeout: unknown): void {
+export function checkTimeout(op: string, timeout: unknown, name = "timeout"): void {
   if (timeout === undefined || (typeof timeout === "number" && timeout > 0)) return;
   const Kind = typeof timeout === "number" ? RangeError : TypeError;
-  refuse(op, "timeout", "a number of milliseconds above 0", timeout, Kind);
+  refuse(op, name, "a number of milliseconds above 0", timeout, Kind);
 }

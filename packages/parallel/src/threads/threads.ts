@@ -1,9 +1,9 @@
 import { availableParallelism } from "node:os";
-import { pathToFileURL } from "node:url";
-import { checkWholeNumber, refuse } from "@millrace/core/extend";
+import { checkWholeNumber } from "@millrace/core/extend";
 import type { Executor } from "../executor/executor.ts";
 import { executorOver } from "../executor/executor-over.ts";
 import { checkOptions } from "../internal/checks.ts";
+import { fileUrlOf } from "../internal/file-url.ts";
 import { ThreadPool } from "./pool.ts";
 
 export interface ThreadsOptions {
@@ -23,19 +23,9 @@ export interface ThreadsOptions {
  * await pool.run(sum(), [[1, 2]], { signal: AbortSignal.abort() }); // throws AbortError
  */
 export function threads(moduleUrl: URL | string, options: ThreadsOptions = {}): Executor {
-  const url = fileUrlOf(moduleUrl);
+  const url = fileUrlOf("threads", moduleUrl);
   checkOptions("threads", options, ["size"]);
   const { size = availableParallelism() } = options;
   checkWholeNumber("threads", "size", size, 1);
   return executorOver(new ThreadPool(url, size));
-}
-
-function fileUrlOf(moduleUrl: URL | string): URL {
-  const text: unknown = typeof moduleUrl === "string" ? moduleUrl : moduleUrl?.href;
-  if (typeof text === "string" && /^file:/i.test(text)) return new URL(text);
-  // One letter before a colon is a Windows drive.
-  if (typeof text !== "string" || text === "" || /^[a-z][a-z+.-]+:/i.test(text)) {
-    refuse("threads", "moduleUrl", "a file URL or a path", text ?? moduleUrl);
-  }
-  return pathToFileURL(text);
 }

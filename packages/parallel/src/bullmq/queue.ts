@@ -1,0 +1,28 @@
+import type { Executor } from "../executor/executor.ts";
+import { executorOver } from "../executor/executor-over.ts";
+import { checkOptions, checkTimeout } from "../internal/checks.ts";
+import { QueueBackend } from "./calling/queue-backend.ts";
+import { addressOf, type RedisOptions } from "./redis/address.ts";
+
+export interface QueueOptions extends RedisOptions {
+  /** How many milliseconds calls wait while no worker is running, before they reject: 30,000. */
+  readonly workerTimeout?: number | undefined;
+}
+
+/**
+ * An executor that sends calls through Redis, to the workers that `serve` starts on any machine.
+ *
+ * It needs the packages bullmq and ioredis. It connects on first use, and keeps the process alive
+ * only while calls are under way. A call may run more than once, since it starts again if its
+ * worker dies or Redis loses it. A task's identity must be exactly the worker's.
+ *
+ * @example
+ * const executor = queue({ url: "redis://127.0.0.1:6379", name: "forecasts" });
+ * await executor.run(sum(), [[1, 2]], { signal: AbortSignal.abort() }); // throws AbortError
+ */
+export function queue(options: QueueOptions): Executor {
+  checkOptions("queue", options, ["url", "name", "redisTimeout", "workerTimeout"]);
+  const { workerTimeout = 30_000 } = options;
+  checkTimeout("queue", workerTimeout, "workerTimeout");
+  return executorOver(new QueueBackend(addressOf("queue", options), workerTimeout));
+}

@@ -1,0 +1,55 @@
+import { unescape as percentDecode } from "node:querystring";
+import { refuse } from "@millrace/core/extend";
+import { checkTimeout } from "../../internal/checks.ts";
+
+export interface RedisOptions {
+  /** `redis://user:password@host:port/database`, or `rediss://…` for TLS. */
+  readonly url: string | URL;
+  /** What callers and workers agree to call the queue. The default is `"millrace"`. */
+  readonly name?: string | undefined;
+  /** How many milliseconds Redis may take to answer, reconnecting included: 10,000. */
+  readonly redisTimeout?: number | undefined;
+}
+
+/** Where a queue is. The password is kept in closures, so that printing this does not show it. */
+export interface Address {
+  /** The public function that errors name. */
+  readonly op: string;
+  readonly name: string;
+  readonly host: string;
+  readonly timeout: number;
+  url(): string;
+  /** Takes the password out of a message that somebody else wrote. */
+  censor(message: string): string;
+}
+
+export function addressOf(op: string, options: RedisOptions): Address {
+  const { name = "millrace", redisTimeout: timeout = 10_000 } = options;
+  const url = parse(op, String(options.url));
+  if (typeof name !== "string" || !/^[^:]+$/.test(name)) {
+    // A URL that was put in the wrong place has a colon, and must not be shown.
+    if (typeof name === "string" && name) throw new TypeError(`${op}: name must have no ":" in it`);
+    refuse(op, "name", "a string that is not empty", name);
+  }
+  checkTimeout(op, timeout, "redisTimeout");
+  const secrets = [url.password, percentDecode(url.password), url.searchParams.get("password")];
+  return {
+    op,
+    name,
+    host: url.host,
+    timeout,
+    url: () => url.href,
+    censor: (message) =>
+      secrets.reduce<string>((text, each) => (each ? text.replaceAll(each, "***") : text), message),
+  };
+}
+
+function parse(op: string, text: string): URL {
+  const url = /^rediss?:\/\//i.test(text) && URL.canParse(text) ? new URL(text) : undefined;
+  // An `@` further on means that part of a password has been taken for the host.
+  if (url?.hostname && /^\/?\d*$/.test(url.pathname) && !/@/.test(url.search + url.hash))
+    return url;
+  throw new TypeError(
+    `${op}: url must be like redis://:password@host:6379/0 or rediss://…, with the password percent-encoded`,
+  );
+}

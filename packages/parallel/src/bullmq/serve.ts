@@ -1,0 +1,44 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import { availableParallelism } from "node:os";
+import { checkWholeNumber } from "@millrace/core/extend";
+import { checkOptions } from "../internal/checks.ts";
+import { fileUrlOf } from "../internal/file-url.ts";
+import { ThreadPool } from "../threads/pool.ts";
+import { addressOf, type RedisOptions } from "./redis/address.ts";
+import { Service } from "./serving/service.ts";
+
+export interface ServeOptions extends RedisOptions {
+  /** How many threads, and so how many jobs at once. The default is one for each core. */
+  readonly size?: number | undefined;
+  /** How many milliseconds this worker may be silent before others take its jobs: 5,000. */
+  readonly lockDuration?: number | undefined;
+}
+
+/** What `serve` starts. */
+export interface QueueWorker {
+  /** Resolves once it takes jobs. Rejects if the module does not load or Redis cannot be reached. */
+  readonly ready: Promise<void>;
+  /** Takes no more jobs, finishes those that are running, and frees what it holds. */
+  close(): Promise<void>;
+  [Symbol.asyncDispose](): Promise<void>;
+}
+
+/**
+ * Starts a worker that runs the calls of a `queue`, in threads, with the tasks that a module exports.
+ *
+ * It keeps the process alive until it is closed, which `SIGTERM` also does. Once ready, it outlasts
+ * any outage of Redis. Whoever can write to that Redis can call the module's tasks.
+ *
+ * @example
+ * serve("./tasks.ts", { url: "redis://127.0.0.1:6379", size: 0 }); // throws RangeError: serve: size must be a whole number of 1 or more, got 0
+ */
+export function serve(moduleUrl: URL | string, options: ServeOptions): QueueWorker {
+  const url = fileUrlOf("serve", moduleUrl);
+  checkOptions("serve", options, ["url", "name", "size", "redisTimeout", "lockDuration"]);
+  const { size = availableParallelism(), lockDuration = 5000 } = options;
+  checkWholeNumber("serve", "size", size, 1);
+  checkWholeNumber("serve", "lockDuration", lockDuration, 100);
+  const service = new Service(new ThreadPool(url, size), addressOf("serve", options), lockDuration);
+  const close = (): Promise<void> => service.close();
+  return { ready: service.ready, close, [Symbol.asyncDispose]: close };
+}

@@ -1,0 +1,31 @@
+const ADVICE: readonly [RegExp, string][] = [
+  [/^(NOAUTH|WRONGPASS)/, "Check the user and password in the URL"],
+  [/^OOM/, "Redis is full: prune the store, or raise maxmemory"],
+  [/^WRONGTYPE/, "Another program uses keys that begin with millrace:store:"],
+  [/certificate/, "To trust a private authority, set NODE_EXTRA_CA_CERTS"],
+];
+
+function messageOf(fault: unknown): string {
+  const { message, code } = fault as NodeJS.ErrnoException;
+  // A failure to reach each of a host's addresses has only a code. Redis quotes the arguments of a
+  // command that it does not know, and those of a login hold the password.
+  return (message || String(code)).replace(/, with args beginning with.*/s, "");
+}
+
+/** Redis is up, and is reading its data after a restart. */
+export function isLoading(fault: unknown): boolean {
+  return messageOf(fault).startsWith("LOADING");
+}
+
+/** Asking again would get the same answer. */
+export function isRefusal(fault: unknown): boolean {
+  if ((fault as Error).name === "ReplyError") return !isLoading(fault);
+  return messageOf(fault).includes("certificate");
+}
+
+/** Only the words of a fault are passed on: ioredis attaches the command, which may be a login. */
+export function explain(fault: unknown): string {
+  const message = messageOf(fault);
+  const advice = ADVICE.find(([pattern]) => pattern.test(message))?.[1];
+  return advice ? `${message.replace(/\.$/, "")}. ${advice}` : message;
+}

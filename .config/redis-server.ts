@@ -92,8 +92,13 @@ export async function startRedis(
     }),
   };
   let running = launch(path, settings);
-  await running.catch((error: unknown) => {
+  const remove = (): void => {
+    process.off("exit", remove);
     rmSync(folder, { recursive: true, force: true });
+  };
+  process.once("exit", remove);
+  await running.catch((error: unknown) => {
+    remove();
     throw error;
   });
   const login = password === undefined ? "" : `:${encodeURIComponent(password)}@`;
@@ -103,7 +108,7 @@ export async function startRedis(
     certificate: files?.certificate,
     async stop() {
       await (await running)();
-      rmSync(folder, { recursive: true, force: true });
+      remove();
     },
     async restart({ keepData = true, downFor = 0 } = {}) {
       running = running.then(async (kill) => {

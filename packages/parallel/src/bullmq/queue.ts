@@ -1,6 +1,6 @@
 import type { Executor } from "../executor/executor.ts";
 import { executorOver } from "../executor/executor-over.ts";
-import { checkOptions, checkTimeout } from "../internal/checks.ts";
+import { checkTimeout } from "../internal/checks.ts";
 import { QueueBackend } from "./calling/queue-backend.ts";
 import { addressOf, type RedisOptions } from "./redis/address.ts";
 
@@ -21,8 +21,8 @@ export interface QueueOptions extends RedisOptions {
  * await executor.run(sum(), [[1, 2]], { signal: AbortSignal.abort() }); // throws AbortError
  */
 export function queue(options: QueueOptions): Executor {
-  checkOptions("queue", options, ["url", "name", "redisTimeout", "workerTimeout"]);
+  const address = addressOf("queue", options, ["workerTimeout"]);
   const { workerTimeout = 30_000 } = options;
   checkTimeout("queue", workerTimeout, "workerTimeout");
-  return executorOver(new QueueBackend(addressOf("queue", options), workerTimeout));
+  return executorOver(new QueueBackend(address, workerTimeout));
 }

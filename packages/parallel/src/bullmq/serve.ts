@@ -1,7 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { availableParallelism } from "node:os";
 import { checkWholeNumber } from "@millrace/core/extend";
-import { checkOptions } from "../internal/checks.ts";
 import { fileUrlOf } from "../internal/file-url.ts";
 import { ThreadPool } from "../threads/pool.ts";
 import { addressOf, type RedisOptions } from "./redis/address.ts";
@@ -34,11 +33,11 @@ export interface QueueWorker {
  */
 export function serve(moduleUrl: URL | string, options: ServeOptions): QueueWorker {
   const url = fileUrlOf("serve", moduleUrl);
-  checkOptions("serve", options, ["url", "name", "size", "redisTimeout", "lockDuration"]);
+  const address = addressOf("serve", options, ["size", "lockDuration"]);
   const { size = availableParallelism(), lockDuration = 5000 } = options;
   checkWholeNumber("serve", "size", size, 1);
   checkWholeNumber("serve", "lockDuration", lockDuration, 100);
-  const service = new Service(new ThreadPool(url, size), addressOf("serve", options), lockDuration);
+  const service = new Service(new ThreadPool(url, size), address, lockDuration);
   const close = (): Promise<void> => service.close();
   return { ready: service.ready, close, [Symbol.asyncDispose]: close };
 }

@@ -6,7 +6,8 @@ export function fileUrlOf(op: string, moduleUrl: URL | string): URL {
   if (typeof text === "string" && /^file:/i.test(text)) return new URL(text);
   // One letter before a colon is a Windows drive.
   if (typeof text !== "string" || text === "" || /^[a-z][a-z+.-]+:/i.test(text)) {
-    refuse(op, "moduleUrl", "a file URL or a path", text ?? moduleUrl);
+    const shown = typeof text === "string" ? text.replace(/\/\/.*@/s, "//***@") : text;
+    refuse(op, "moduleUrl", "a file URL or a path", shown ?? moduleUrl);
   }
   return pathToFileURL(text);
 }

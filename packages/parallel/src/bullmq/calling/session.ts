@@ -40,7 +40,7 @@ export class Session {
     private readonly fleet: Fleet,
   ) {
     const connect = (): Link => {
-      const link = new Link(peers, address, () => this.isUsable && this.#timer !== undefined);
+      const link = new Link(peers, address, () => this.#timer !== undefined);
       link.redis.on("connect", () => link.redis.stream.unref());
       return link;
     };

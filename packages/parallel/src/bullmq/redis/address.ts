@@ -1,6 +1,6 @@
 import { unescape as percentDecode } from "node:querystring";
 import { refuse } from "@millrace/core/extend";
-import { checkTimeout } from "../../internal/checks.ts";
+import { checkOptions, checkTimeout } from "../../internal/checks.ts";
 
 export interface RedisOptions {
   /** `redis://user:password@host:port/database`, or `rediss://…` for TLS. */
@@ -23,7 +23,13 @@ export interface Address {
   censor(message: string): string;
 }
 
-export function addressOf(op: string, options: RedisOptions): Address {
+/** Checks the options that both sides take, and that there are no more than those and `others`. */
+export function addressOf(op: string, options: RedisOptions, others: readonly string[]): Address {
+  // The usual refusal would show the string, which is likely to be the URL.
+  if (typeof options === "string") {
+    throw new TypeError(`${op}: options must be a record such as { url }, got a string`);
+  }
+  checkOptions(op, options, ["url", "name", "redisTimeout", ...others]);
   const { name = "millrace", redisTimeout: timeout = 10_000 } = options;
   const url = parse(op, String(options.url));
   if (typeof name !== "string" || !/^[^:]+$/.test(name)) {

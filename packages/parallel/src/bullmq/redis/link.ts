@@ -13,6 +13,7 @@ export class Link {
   readonly redis: Redis;
   /** What has gone wrong since it was last ready. */
   #fault: string | undefined;
+  #isEnded = false;
   readonly #waits = new Set<(error: Error) => void>();
 
   constructor(
@@ -22,7 +23,8 @@ export class Link {
   ) {
     this.redis = new Redis(address.url(), {
       maxRetriesPerRequest: null,
-      retryStrategy: () => (isWanted() ? RECONNECT_MS : null),
+      // BullMQ's copy of the connection shares this, and may connect again after it was closed.
+      retryStrategy: () => (!this.#isEnded && isWanted() ? RECONNECT_MS : null),
       disconnectTimeout: STEP_MS,
     });
     this.redis.on("ready", () => {
@@ -70,6 +72,7 @@ export class Link {
 
   /** Disconnects for good, and rejects what is waiting. */
   end(reason: unknown = this.#error("was disconnected")): void {
+    this.#isEnded = true;
     this.redis.disconnect();
     this.#failAll(reason as Error);
   }

@@ -8,6 +8,9 @@ import { Errand } from "./errand.ts";
 import { PlanCache } from "./plan-cache.ts";
 import { Turns } from "./turns.ts";
 
+/** The longest that outcomes wait for a slow call behind them in their batch. */
+const HOLD_MS = 100;
+
 /** Runs the batch that each job points to, and replies to its caller. */
 export class JobRunner {
   readonly #plans = new PlanCache();
@@ -30,8 +33,8 @@ export class JobRunner {
       const batch = await this.#fetch(errand, id);
       // If the caller still wants it, it sees the job vanish and sends another.
       if (!batch) return;
-      if (stalledCounter < MOST_TRIES - 1)
-        await this.#turns.together(() => this.#all(errand, batch));
+      const isLastTry = stalledCounter >= MOST_TRIES - 1;
+      if (!isLastTry) await this.#turns.together(() => this.#all(errand, batch));
       else await this.#turns.alone(() => this.#oneByOne(errand, batch));
     } catch (error) {
       if (!errand.signal.aborted) await errand.reply(0, [], { refusal: packError(error) });
@@ -57,8 +60,16 @@ export class JobRunner {
   }
 
   async #all(errand: Errand, batch: Batch): Promise<void> {
-    const { outcomes, ms } = await this.#compute(errand, batch);
-    await errand.reply(0, outcomes, { ms });
+    const outcomes: Outcome[] = [];
+    let sent = 0;
+    const timer = setInterval(() => {
+      if (sent === outcomes.length) return;
+      // If this fails, the caller sees a gap and sends the rest again.
+      errand.reply(sent, outcomes.slice(sent)).catch(() => {});
+      sent = outcomes.length;
+    }, HOLD_MS);
+    const ms = await this.#compute(errand, batch, outcomes).finally(() => clearInterval(timer));
+    await errand.reply(sent, outcomes.slice(sent), { ms });
   }
 
   /**
@@ -75,18 +86,19 @@ export class JobRunner {
     for (let next = (killer ?? -1) + 1; next < batch.calls.length; ) {
       await errand.mark(next);
       const calls = batch.calls.slice(next, next + 1);
-      const { outcomes } = await this.#compute(errand, { ...batch, calls });
+      const outcomes: Outcome[] = [];
+      await this.#compute(errand, { ...batch, calls }, outcomes);
       await errand.reply(next, outcomes);
       next += outcomes.length;
     }
     await errand.reply(0, [], { ms: performance.now() - start });
   }
 
-  async #compute({ signal }: Errand, batch: Batch): Promise<{ outcomes: Outcome[]; ms: number }> {
+  /** Adds to `outcomes` as calls finish, and gives the milliseconds that they took. */
+  async #compute({ signal }: Errand, batch: Batch, outcomes: Outcome[]): Promise<number> {
     signal.throwIfAborted();
-    const outcomes: Outcome[] = [];
     const ms = await this.pool.submit(batch, (next) => outcomes.push(...next), signal);
     signal.throwIfAborted();
-    return { outcomes, ms };
+    return ms;
   }
 }

@@ -7,3 +7,4 @@ ignoredBuiltDependencies:
   - "@photostructure/sqlite"
   - es5-ext
   - esbuild
+  - msgpackr-extract

@@ -35,7 +35,8 @@ export async function defineTask(): Promise<typeof churn> {
 export async function startWorkers(library: Library, url: string, count: number): Promise<void> {
   const started = Array.from({ length: count }, async () => {
     const child = fork(self, [library, url], { execArgv: [] });
-    process.once("exit", () => child.kill("SIGKILL"));
+    // Ahead of Redis, whose end it would warn of.
+    process.prependOnceListener("exit", () => child.kill("SIGKILL"));
     const [message] = await Promise.race([once(child, "message"), once(child, "exit")]);
     if (message !== "ready") throw new Error("a worker ended before it was ready");
   });

@@ -2,12 +2,15 @@
 import { existsSync, readFileSync } from "node:fs";
 import { defineConfig, type Options } from "tsup";
 
-const manifest: { exports?: Record<string, unknown> } = JSON.parse(
+const manifest: { exports?: Record<string, unknown>; bin?: unknown } = JSON.parse(
   readFileSync("package.json", "utf8"),
 );
 
 /** What a package's threads load. It is built as `dist/worker.js`, but is not an export. */
 const WORKER = "src/worker/index.ts";
+
+/** What a package's `bin` loads. It is built as `dist/program.js`, but is not an export. */
+const PROGRAM = "src/program/index.ts";
 
 /** The export `.` is built from `src/index.ts`, and `./name` from `src/name/index.ts`. */
 function library(subpaths: string[]): Options {
@@ -15,17 +18,27 @@ function library(subpaths: string[]): Options {
     .filter((subpath) => subpath !== "./package.json")
     .map((subpath) => [subpath.slice(2) || "index", `src/${subpath}/index.ts`]);
   const entry = Object.fromEntries(entries);
-  const worker = existsSync(WORKER) ? { worker: WORKER } : {};
+  const worker = existsSync(WORKER) && !manifest.bin ? { worker: WORKER } : {};
   return { entry: { ...entry, ...worker }, format: ["esm", "cjs"], dts: { entry } };
 }
 
 /** Each file at the top of an app's `src` is a program. */
 const app: Options = { entry: ["src/*.ts", "!src/*.test.ts"], format: "esm" };
 
-export default defineConfig({
-  ...(manifest.exports ? library(Object.keys(manifest.exports)) : app),
-  clean: true,
+const shared: Options = {
   // Gives the CommonJS build an `import.meta.url`, wherever it uses one.
   shims: true,
   removeNodeProtocol: false,
-});
+};
+
+const main: Options = manifest.exports ? library(Object.keys(manifest.exports)) : app;
+
+export default defineConfig(
+  manifest.bin
+    ? [
+        // The two builds run at once, so the one that cleans spares the other's file.
+        { ...shared, ...main, clean: ["!program.js"] },
+        { ...shared, entry: { program: PROGRAM }, format: "esm", splitting: false },
+      ]
+    : { ...shared, ...main, clean: true },
+);

@@ -1,0 +1,1 @@
+export { defineSweep, type SweepDefinition } from "./define-sweep.ts";

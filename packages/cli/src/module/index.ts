@@ -1,0 +1,1 @@
+export { explainModuleError } from "./explain.ts";

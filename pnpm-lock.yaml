@@ -171,6 +171,9 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
 
   packages/cli:
     dependencies:

@@ -8,8 +8,9 @@ const SEATTLE: string = fileURLToPath(new URL("../data/seattle-weather.csv", imp
 
 const program: Command = new Command("npm start --")
   .description("Finds the smoothing parameters of Holt's method that forecast a series best.")
-  .argument("[file]", "a CSV file whose first row names the columns (default: Seattle's weather)")
+  .argument("[file]", "a CSV file with a header row (default: Seattle's weather)")
   .option("--column <name>", "the column that holds the series", "temp_max")
+  .option("--encoding <name>", "the file's encoding, such as windows-1250 (default: detected)")
   .option("--out <file>", "write every { alpha, beta, horizon, error } to this file as JSON")
   .option("--report <file>", `write the HTML report to this file (default: ${REPORT_FILE})`)
   .option("--no-cache", `compute every trial, and leave ${CACHE_FILE} alone`)

@@ -1,0 +1,23 @@
+import { createReadStream } from "node:fs";
+import { withFile } from "../files/input-error.ts";
+import { locate } from "../files/user-file.ts";
+
+export type Chunks = AsyncGenerator<Buffer, void>;
+
+function isFileName(name: string | undefined): name is string {
+  return name !== undefined && name !== "-";
+}
+
+export function describeInput(name: string | undefined): string {
+  return isFileName(name) ? name : "standard input";
+}
+
+export async function* readChunks(name: string | undefined): Chunks {
+  try {
+    yield* isFileName(name) ? createReadStream(locate(name)) : process.stdin;
+  } catch (error) {
+    withFile("read", describeInput(name), () => {
+      throw error;
+    });
+  }
+}

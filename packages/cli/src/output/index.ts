@@ -1,11 +1,3 @@
-import writeFileAtomic from "write-file-atomic";
-
-export function checkOutput(_file: string, _axisNames: readonly string[]): void {}
-
-export async function writeOutput(_file: string, _result: unknown): Promise<void> {
-  throw new Error("not written yet");
-}
-
-export async function replaceFile(file: string, text: string): Promise<void> {
-  await writeFileAtomic(file, text);
-}
+export { checkWritable } from "./check-writable.ts";
+export { checkOutput, writeOutput } from "./output.ts";
+export { replaceFile } from "./replace-file.ts";

@@ -1,10 +1,25 @@
+import type { sweep } from "@millrace/sweep";
+
+/** A record of lists. Text is iterable too, but is not an axis. */
+type Axes<X> = Record<keyof X, Iterable<unknown> & object>;
+
 /** What a module gives to `millrace sweep` as its default export. */
-export interface SweepDefinition<F, A> {
-  readonly task: F;
-  readonly axes: A;
+export interface SweepDefinition<X extends Axes<X>, R> {
+  /** A task, or a recipe over tasks. It is called with a record for each cell. */
+  readonly task: Parameters<typeof sweep<X, R>>[0];
+  /** The values of each parameter. The last axis changes fastest. */
+  readonly axes: X;
 }
 
-/** Checks the types of a sweep module's default export, and gives it back. */
-export function defineSweep<F, A>(definition: SweepDefinition<F, A>): SweepDefinition<F, A> {
+/**
+ * Gives its argument back, and has TypeScript check that the axes supply what the task takes.
+ *
+ * @example
+ * const area = task("area", ({ w, h }: { w: number; h: number }) => w * h);
+ * defineSweep({ task: area, axes: { w: [1, 2], h: [3] } }).axes.w; // => [1, 2]
+ */
+export function defineSweep<const X extends Axes<X>, R>(
+  definition: SweepDefinition<X, R>,
+): SweepDefinition<X, R> {
   return definition;
 }

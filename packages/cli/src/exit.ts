@@ -7,6 +7,8 @@ export const EXIT = {
   usage: 2,
   /** Ctrl-C. */
   interrupted: 130,
+  /** `SIGTERM`, during a sweep. */
+  terminated: 143,
 } as const;
 
 /** The command was used wrongly. Its message is all that the user sees. */

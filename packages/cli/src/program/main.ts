@@ -1,20 +1,31 @@
 import { CommanderError } from "commander";
 import { EXIT, UsageError } from "../exit.ts";
-import { messageOf, safe } from "../terminal/text.ts";
+import { explainModuleError } from "../module/index.ts";
+import { flush, manageStreams, tell } from "../terminal/streams.ts";
+import { messageOf } from "../terminal/text.ts";
 import { createProgram } from "./program.ts";
 
-/** Runs the command. An action reports by throwing, or by setting `process.exitCode`. */
-export async function main(argv: readonly string[]): Promise<void> {
-  try {
-    await createProgram().parseAsync(argv);
-  } catch (error) {
-    process.exitCode = fail(error);
-  }
+/**
+ * Runs the command, and ends the process whatever the user's module has left open. An action
+ * reports by throwing, or by setting `process.exitCode`.
+ */
+export async function main(argv: readonly string[]): Promise<never> {
+  manageStreams(fail);
+  const crash = new Promise((_, reject) => {
+    process.on("uncaughtException", (error) => reject(new Error(explainModuleError(error))));
+    process.once("beforeExit", () => reject(new Error("a promise was awaited that never settles")));
+  });
+  await Promise.race([createProgram().parseAsync(argv), crash]).catch(fail);
+  await flush();
+  process.exit();
 }
 
-function fail(error: unknown): number {
-  // Commander has already printed its own.
-  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.usage;
-  process.stderr.write(`error: ${safe(messageOf(error))}\n`);
-  return error instanceof UsageError ? EXIT.usage : EXIT.failure;
+function fail(error: unknown): void {
+  if (error instanceof CommanderError) {
+    // Commander has already printed it.
+    process.exitCode = error.exitCode === 0 ? EXIT.success : EXIT.usage;
+    return;
+  }
+  tell(`error: ${messageOf(error)}`);
+  process.exitCode = error instanceof UsageError ? EXIT.usage : EXIT.failure;
 }

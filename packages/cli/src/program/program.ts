@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { addStoreCommand } from "../store/index.ts";
+import { addSweepCommand } from "../sweep/index.ts";
 import { safe } from "../terminal/text.ts";
 import { addWorkerCommand } from "../worker/index.ts";
 
@@ -22,6 +23,7 @@ export function createProgram(): Command {
     .showHelpAfterError("Add --help to see the options.")
     .configureOutput({ outputError: (text, write) => write(safe(text)) })
     .exitOverride();
+  addSweepCommand(program);
   addWorkerCommand(program);
   addStoreCommand(program);
   return program;

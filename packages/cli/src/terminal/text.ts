@@ -3,6 +3,8 @@ import { inspect } from "node:util";
 /** Control characters but for tab and line feed, and the marks that reorder a line. */
 const UNSAFE = /[^\P{Cc}\t\n]|[\u202a-\u202e\u2066-\u2069]/gu;
 
+const LONGEST_VALUE = 120;
+
 /** Text that is fit to show: it cannot steer the terminal, and no URL in it has a password. */
 export function safe(text: string): string {
   return hidePasswords(text).replace(UNSAFE, spell);
@@ -20,9 +22,25 @@ export function messageOf(error: unknown): string {
   return typeof message === "string" ? message : inspect(error);
 }
 
+/** A number with thousands separators, the same in every locale. */
+export function withCommas(count: number): string {
+  return count.toLocaleString("en");
+}
+
+/** Any value on one line, cut short if it is long. */
+export function brief(value: unknown): string {
+  const text = safeLine(
+    inspect(value, { breakLength: Number.POSITIVE_INFINITY, compact: true, maxArrayLength: 8 }),
+  );
+  return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text;
+}
+
 function hidePasswords(text: string): string {
-  return text
-    .replace(/(\b[a-z][a-z\d+.-]{0,20}:\/\/[^\s:/]*:)\S*@/gi, "$1***@")
+  // A password that was not percent-encoded may hold anything, so look for the very text given.
+  const logins = process.argv.flatMap((argument) => /:\/\/.+@/s.exec(argument) ?? []);
+  return logins
+    .reduce((rest, login) => rest.replaceAll(login, "://***@"), text)
+    .replace(/(\brediss?:\/+|:\/\/(?=[^\s:/]*:))\S{1,500}@/gi, "$1***@")
     .replace(/([?&]password=)[^\s&'"]+/gi, "$1***");
 }
 

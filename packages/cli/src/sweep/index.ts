@@ -1,0 +1,1 @@
+export { addSweepCommand } from "./command.ts";

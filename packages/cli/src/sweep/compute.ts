@@ -14,7 +14,7 @@ export type Result = SweepResult<unknown, Cell>;
 export type Ending = { progress: SweepProgress } & ({ result: Result } | { error: unknown });
 
 /** The most cells that `report` takes. */
-export const REPORT_CELLS = 2_000_000;
+const REPORT_CELLS = 2_000_000;
 
 /** Runs the sweep and shows its progress. It throws only if the sweep could not begin. */
 export async function compute(

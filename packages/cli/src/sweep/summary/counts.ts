@@ -1,9 +1,4 @@
 import type { SweepProgress } from "@millrace/sweep";
-import { withCommas } from "../../terminal/text.ts";
-
-export function countCells(count: number): string {
-  return `${withCommas(count)} ${count === 1 ? "cell" : "cells"}`;
-}
 
 /** The last line of a sweep. Scripts read it, so its numbers have no separators. */
 export function describeCounts({ total, computed, cached, failed }: SweepProgress): string {

@@ -1,15 +1,14 @@
 import { basename } from "node:path";
 import { report } from "@millrace/sweep";
 import { InputError } from "../files/input-error.ts";
-import { readColumn } from "../files/read-column.ts";
 import { checkDistinct, writeUserFile } from "../files/user-file.ts";
+import { type ColumnOptions, readColumn } from "../table/read-column.ts";
 import { wantsColour } from "../terminal/colour.ts";
 import { backtest, FEWEST_VALUES } from "./backtest.ts";
 import { CACHE_FILE, REPORT_FILE, withCache, writeReport } from "./own-files.ts";
 import { summary } from "./summary.ts";
 
-export interface ForecastOptions {
-  readonly column: string;
+export interface ForecastOptions extends ColumnOptions {
   readonly cache: boolean;
   readonly out?: string;
   readonly report?: string;
@@ -24,7 +23,7 @@ export async function runForecast(file: string, options: ForecastOptions): Promi
     "the report": reportFile,
     "--out": out,
   });
-  const series = readColumn(file, column);
+  const series = await readColumn(file, options);
   if (series.length < FEWEST_VALUES) {
     throw new InputError(
       `${file} has too few rows: the backtest needs at least ${FEWEST_VALUES}, got ${series.length}`,

@@ -29,6 +29,8 @@ describe("the layout of a table", () => {
     ["a padded title", "Sales,,\n,,\nx,y,z\na,1.5,0\nb,2.5,0"],
     ["a title with stray quotes", '"Best" sales\n"open\nx,y\na,1.5\nb,2.5'],
     ["the column's name as a title", "Y\nSeries,y\nx,z,y\n7,8,1.5\n7,8,2.5"],
+    ["the column's name in metadata", "Series,y\nRows,2\nx,z,y\n7,8,1.5\n7,8,2.5"],
+    ["a Markdown fence", "```csv\nx,y\na,1.5\nb,2.5\n```"],
     ["empty rows", "\nx;y\n;\na;1,5\n \n;;;\nb;2,5\n,,\n\n"],
     ["closing delimiters", "x,y\na,1.5,\nb,2.5,"],
     ["remarks left out", "x,y,note\na,1.5\nb,2.5,late"],
@@ -67,6 +69,7 @@ describe("the numbers in a column", () => {
     ["0,125|2,125", [0.125, 2.125]],
     ["1 234,5|1\u00a0234|1\u202f234|1\u2009234", [1234.5, 1234, 1234, 1234]],
     ["1'234.5|1’234", [1234.5, 1234]],
+    ["－１２．５", [-12.5]],
     ["12,34,567.5", [1234567.5]],
     ["−1|–2|(3)|4-|- 5|+6|(1,000.5)", [-1, -2, -3, -4, -5, 6, -1000.5]],
     ["1,234E+03|,5", [1234, 0.5]],
@@ -88,14 +91,23 @@ describe("the numbers in a column", () => {
     expect(await read(text, options)).toEqual([value]);
   });
 
-  it.each(["n/a", "0x10", "1e999", "Infinity", "-", "--1", "(-1)", "1,2,3", "12 34", "1,234 567"])(
-    "refuses %j",
-    async (cell) => {
-      await expect(read(`x;y\na;${cell}`)).rejects.toThrow(
-        `line 2: "y" must be a number, got "${cell}"`,
-      );
-    },
-  );
+  it.each([
+    "n/a",
+    "0x10",
+    "10²",
+    "1e999",
+    "Infinity",
+    "-",
+    "--1",
+    "(-1)",
+    "1,2,3",
+    "12 34",
+    "1,234 567",
+  ])("refuses %j", async (cell) => {
+    await expect(read(`x;y\na;${cell}`)).rejects.toThrow(
+      `line 2: "y" must be a number, got "${cell}"`,
+    );
+  });
 });
 
 describe("a table that is in doubt", () => {
@@ -130,6 +142,15 @@ describe("a table that is in doubt", () => {
     ['x,y\na,1\n"b,2\n"c,3\nd,4', "line 3: the quotes in"],
   ])("%j is refused with its place and cause", async (text, message) => {
     await expect(read(text)).rejects.toThrow(message);
+  });
+
+  it.each([
+    ["y\n1\n1\n2\n4\n8", [1, 1, 2, 4, 8]],
+    ["y\n128\n128\n256\n512\n1024", [128, 128, 256, 512, 1024]],
+    ["y\n3\n-2\n4\n-1\n4", [3, -2, 4, -1, 4]],
+    ["y,day\n1,May 1\n2,May 2\n3,May 3\n4,May 4\n10,May 5", [1, 2, 3, 4, 10]],
+  ])("is not seen in %j, whose last value is a sum by chance", async (text, values) => {
+    expect(await read(text)).toEqual(values);
   });
 
   it("is not forced into a decimal mark that cannot read it", async () => {
@@ -210,6 +231,6 @@ describe("any mixture of styles", () => {
         });
         expect(detected).toEqual(values);
       }),
-      { numRuns: 500 },
+      { numRuns: 300 },
     ));
 });

@@ -17,27 +17,32 @@ function positionsOf(column: string, { cells }: Row): number[] {
   return exact.length > 0 ? exact : where((cell) => loosen(cell) === loosen(column));
 }
 
-/** The row that has the column's name, with numbers under it. */
+function widthOf({ cells }: Row): number {
+  return cells.findLastIndex((cell) => cell !== "") + 1;
+}
+
+/** How many numbers a block of metadata may have under the name, before it counts as a table. */
+const METADATA_NUMBERS = 3;
+
+/** The row that has the column's name, with numbers under it. A title may have the name too. */
 export function namedHeader(rows: readonly Row[], column: string): Row | undefined {
-  const isNumberName = isNumeral(column);
-  let header: Row | undefined;
-  let position = 0;
+  let found: { row: Row; position: number; numbers: number } | undefined;
   for (const [index, row] of rows.entries()) {
-    if (header && isNumeral(row.cells[position])) return header;
-    // A later mention with no number in between shows that the first was a title.
-    const [found] = positionsOf(column, row);
-    if (found === undefined) continue;
+    if (found && isNumeral(row.cells[found.position])) {
+      if (++found.numbers > METADATA_NUMBERS) break;
+      continue;
+    }
+    const [position] = positionsOf(column, row);
+    if (position === undefined) continue;
     // A name such as 2024 that stands under a number is a value.
-    if (isNumberName && isNumeral(rows[index - 1]?.cells[found])) continue;
-    header = row;
-    position = found;
+    if (isNumeral(column) && isNumeral(rows[index - 1]?.cells[position])) continue;
+    if (!found?.numbers || widthOf(row) > widthOf(found.row)) found = { row, position, numbers: 0 };
   }
-  return undefined;
+  return found?.numbers ? found.row : undefined;
 }
 
 /** The row that looks most like a header: as wide as the table, all text, and above numbers. */
 export function likelyHeader(rows: readonly Row[]): Row | undefined {
-  const widthOf = ({ cells }: Row): number => cells.findLastIndex((cell) => cell !== "") + 1;
   const widths = rows.map(widthOf).sort((a, b) => a - b);
   const usual = widths[widths.length >> 1] ?? 0;
   const wide = rows.filter((row) => widthOf(row) >= usual);

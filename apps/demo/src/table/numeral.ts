@@ -7,7 +7,9 @@ export interface Numeral {
   readonly currency: string | undefined;
 }
 
-const MINUS = /[\u2010-\u2015\u2212\ufe63\uff0d]/g;
+const MINUS = /[\u2010-\u2015\u2212\ufe63]/g;
+/** Only these are normalised, since NFKC would also turn 10² into 102. */
+const FULL_WIDTH = /[\uff01-\uff5e]/g;
 const DIRECTION_MARKS = /[\u061c\u200b\u200e\u200f]/g;
 const CURRENCY = /^([-+(]? ?)(\p{Sc}) ?| ?(\p{Sc})(?=[-)]?$)/u;
 const NEGATIVE = /^(?:- ?(.+)|(.+?) ?-|\( ?(.+?) ?\))$/;
@@ -34,6 +36,7 @@ function magnitude(digits: string, mark: DecimalMark): number | undefined {
 export function readNumeral(cell: string): Numeral | undefined {
   const text = cell
     .replace(DIRECTION_MARKS, "")
+    .replace(FULL_WIDTH, (character) => character.normalize("NFKC"))
     .replace(MINUS, "-")
     .replace(/\s+/g, " ")
     .replace(/[‘’ʼ´]/g, "'")

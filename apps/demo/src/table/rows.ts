@@ -11,7 +11,8 @@ export interface Row {
 /** The delimiter of a one-column file, in which a comma is part of the value. */
 export const NO_DELIMITER = "\0";
 
-const ONLY_SEPARATORS = /^[\s,;|]*$/;
+/** Only separators, or the fence around a table copied from Markdown. */
+const FILLER = /^([\s,;|]*|```\w*)$/;
 
 /** Adds rows from line `first` on. If one cannot be parsed, returns its line. */
 function parseInto(
@@ -47,7 +48,7 @@ function parseInto(
 export function* readRows(lines: readonly string[], delimiter: string, first = 1): Iterable<Row> {
   // In a one-column file, "" is how programs write a missing value.
   const holdsSomething = ({ line, cells }: Row): boolean =>
-    cells.some((cell) => !ONLY_SEPARATORS.test(cell)) ||
+    cells.some((cell) => !FILLER.test(cell)) ||
     (delimiter === NO_DELIMITER && lines[line - 1] === '""');
 
   for (let from = first; from <= lines.length; ) {

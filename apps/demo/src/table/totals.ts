@@ -1,4 +1,5 @@
 import { quote, TableError } from "./messages.ts";
+import { isNumeral } from "./numeral.ts";
 import type { Row } from "./rows.ts";
 import type { Table } from "./table.ts";
 
@@ -25,7 +26,12 @@ export function checkNoTotalLabel({ rows }: Table): void {
 export function checkNoClosingSum({ rows }: Table, position: number, values: Float64Array): void {
   const row = rows.at(-1);
   const last = values.at(-1);
-  if (!row || !last || (position > 0 && /\d/.test(row.cells[0] ?? ""))) return;
+  if (!row || !last) return;
+  const isKey = (cell: string, at: number): boolean =>
+    at !== position && /\d/.test(cell) && (at === 0 || !isNumeral(cell));
+  if (row.cells.some(isKey)) return;
+  // In 1, 1, 2, 4, 8 every value is the sum of those before it.
+  if (last === 2 * (values.at(-2) ?? 0) && last === 4 * (values.at(-3) ?? 0)) return;
 
   const others = values.subarray(0, -1).filter((value) => value !== 0);
   const sum = others.reduce((a, b) => a + b, 0);

@@ -1,5 +1,1 @@
-import type { Command } from "commander";
-
-export function addStoreCommand(program: Command): void {
-  program.command("store");
-}
+export { addStoreCommand } from "./command.ts";

@@ -1,0 +1,21 @@
+import { UsageError } from "../exit.ts";
+import { print } from "../terminal/streams.ts";
+import { withCommas } from "../terminal/text.ts";
+import { withExistingStore } from "./existing.ts";
+import type { PruneFlags } from "./options.ts";
+import { sizeText } from "./size-text.ts";
+
+/** Removes the results that the filters pick, and prints how much that was. */
+export async function pruneStore(flags: PruneFlags): Promise<void> {
+  const { task, olderThan, maxSize: maxBytes } = flags;
+  if (task === undefined && olderThan === undefined && maxBytes === undefined) {
+    throw new UsageError(
+      "prune needs --task, --older-than or --max-size. To remove everything, use --max-size 0",
+    );
+  }
+  await withExistingStore(flags.store, async (store) => {
+    const { count, bytes } = await store.prune({ task, olderThan, maxBytes });
+    const results = count === 1 ? "result" : "results";
+    print(`Removed ${withCommas(count)} ${results} (${sizeText(bytes)}).`);
+  });
+}

@@ -1,5 +1,1 @@
-import type { Command } from "commander";
-
-export function addWorkerCommand(program: Command): void {
-  program.command("worker");
-}
+export { addWorkerCommand } from "./command.ts";

@@ -118,6 +118,7 @@ describe("the command", () => {
   it.each([
     [["no.txt"], "cannot read no.txt: no such file or directory"],
     [["in.txt", "--out", "no/o"], "cannot write no/o: no such file or directory"],
+    [["in.txt", "--out", "no/"], "cannot write no/: not a directory"],
     [["in.txt", "--out", "."], "cannot write .: illegal operation on a directory"],
   ])("refuses %j in one line", (args, message) => {
     expect(lines(...args)).toMatchObject({ status: 1, stdout: "", stderr: `error: ${message}\n` });
@@ -150,6 +151,13 @@ describe("the command", () => {
     const args = ["lines", "in.txt", "--step", "unique", "--out", "o"];
     const { status, stderr } = runDemo(folder, args, { flags: ["--max-old-space-size=32"] });
     expect([status, stderr]).toEqual([1, expect.stringMatching(/^error: unique cannot hold.*\n$/)]);
+  });
+
+  it("refuses a folder as standard input", () => {
+    const input = fs.openSync(folder, "r");
+    const { stderr } = spawnSync(process.execPath, COMMAND, { stdio: [input, "pipe", "pipe"] });
+    fs.closeSync(input);
+    expect(String(stderr)).toBe("error: cannot read standard input: it is a folder\n");
   });
 
   it("refuses to append to its own input", () => {

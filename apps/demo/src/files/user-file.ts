@@ -1,14 +1,11 @@
-import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { mkdirSync, statSync, writeFileSync } from "node:fs";
+import { resolve, sep } from "node:path";
 import { InputError, withFile } from "./input-error.ts";
 
 /** `npm start` runs in the project's root, and says in INIT_CWD where the user typed it. */
 export function locate(name: string): string {
-  return resolve(process.env.INIT_CWD ?? ".", name);
-}
-
-export function readUserFile(name: string): Buffer {
-  return withFile("read", name, () => readFileSync(locate(name)));
+  // `resolve` drops a closing slash, which would let "results/" be written as a file.
+  return resolve(process.env.INIT_CWD ?? ".", name) + (name.endsWith("/") ? sep : "");
 }
 
 export function writeUserFile(name: string, text: string): void {

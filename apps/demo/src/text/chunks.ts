@@ -1,4 +1,4 @@
-import { createReadStream } from "node:fs";
+import { createReadStream, fstatSync } from "node:fs";
 import { withFile } from "../files/input-error.ts";
 import { locate } from "../files/user-file.ts";
 
@@ -14,6 +14,8 @@ export function describeInput(name: string | undefined): string {
 
 export async function* readChunks(name: string | undefined): Chunks {
   try {
+    // Node would pass off a folder as an empty stream.
+    if (!isFileName(name) && fstatSync(0).isDirectory()) throw new Error("it is a folder");
     yield* isFileName(name) ? createReadStream(locate(name)) : process.stdin;
   } catch (error) {
     withFile("read", describeInput(name), () => {

@@ -9,7 +9,7 @@ import { UsageError } from "../src/exit.ts";
 import { csvPieces } from "../src/output/csv.ts";
 import { checkOutput, replaceFile, writeOutput } from "../src/output/index.ts";
 import { jsonPieces } from "../src/output/json.ts";
-import { project } from "./support/run.ts";
+import { BIN, project } from "./support/run.ts";
 
 async function written(name, fn, axes) {
   const file = join(project(), name);
@@ -179,6 +179,26 @@ describe("replaceFile", () => {
     const args = ["--import", "tsx", "--input-type=module", "--eval", script];
     expect(spawnSync(process.execPath, args, { cwd: import.meta.dirname }).signal).toBe("SIGINT");
     expect(fs.readFileSync(join(folder, "out"), "utf8")).toBe("old");
+    expect(drafts(folder)).toEqual([]);
+  });
+
+  test("keeps the old file if the disk takes only part of the new", { timeout: 60_000 }, () => {
+    const folder = project({
+      "out.json": "old",
+      "tune.js": `import { task } from "@millrace/task";
+        export default { task: task("long", () => "x".repeat(1e5)), axes: { x: [1] } };`,
+    });
+    const command = [
+      process.execPath,
+      BIN,
+      ..."sweep tune.js --no-cache --out out.json".split(" "),
+    ];
+    const ended = spawnSync("sh", ["-c", 'ulimit -f 8; exec "$@"', "sh", ...command], {
+      cwd: folder,
+    });
+    expect(String(ended.stderr)).toContain("error: cannot write out.json");
+    expect(ended.status).toBe(1);
+    expect(fs.readFileSync(join(folder, "out.json"), "utf8")).toBe("old");
     expect(drafts(folder)).toEqual([]);
   });
 

@@ -122,3 +122,11 @@ test("a worker needs --queue, and its help has examples", SLOW, async () => {
   const { stdout } = await run(project(), ["worker", "--help"]);
   expect(stdout).toContain("Examples:\n  millrace worker");
 });
+
+test.each([
+  ["missing.js", "no such file"],
+  ["node_modules", "it is not a file"],
+])("a worker refuses %s as its module", SLOW, async (file, why) => {
+  const ended = await run(project(), ["worker", file, "--queue", "unused"]);
+  expect(ended).toMatchObject({ code: 2, stderr: `error: cannot load ${file}: ${why}\n` });
+});

@@ -41,6 +41,21 @@ describe("code generation", () => {
     for (const n of [2, 3]) expect(pipe(ones, map(times(n)), sum())).toBe(n * LONG);
   });
 
+  it("does not share a loop between a step with a callback and its twin with none", () => {
+    const run = (step, items) => onPath("shared", () => pipe(items, step, iter.toArray()));
+    expect(run(iter.unique(), [1, -1])).toEqual([1, -1]);
+    expect(run(iter.uniqueBy(Math.abs), [1, -1])).toEqual([1]);
+    expect(run(iter.dropRepeats(Math.abs), [1, -1])).toEqual([1]);
+    expect(run(iter.dropRepeats(), [1, -1])).toEqual([1, -1]);
+    expect(run(iter.flatten(), [[1]])).toEqual([1]);
+    expect(
+      run(
+        flatMap(([n]) => [n, n]),
+        [[1]],
+      ),
+    ).toEqual([1, 1]);
+  });
+
   it("never holds a user's text", () => {
     const key = '"]; secret();';
     const cells = grid({ [key]: range(LONG) });

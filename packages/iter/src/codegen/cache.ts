@@ -44,10 +44,11 @@ export function kernelFor(loop: Loop, first: Link, work: number): Kernel | undef
   let node = child(shared, loop);
   for (let link: Link | undefined = first; link; link = link.next) {
     node = child(node, link.kind);
-    // Reading the text takes longer than a short run, so those share one loop for their kinds.
-    if (!link.callback || work < tuning.short) continue;
+    // The path must tell whether there is a callback, since the kernel's code depends on that.
+    if (!link.callback) continue;
+    // Reading the text takes longer than a short run, so those all count as having one text.
+    const text = work < tuning.short ? "short" : Function.toString.call(link.callback);
     // Each text is a new string, and comparing one costs far less than hashing it.
-    const text = Function.toString.call(link.callback);
     node = child(node, text.length);
     node.text ??= text;
     if (node.text !== text) node = child(node, text);

@@ -8,13 +8,15 @@ const SETTINGS = {
   generated: { short: 0, hot: 0, calls: 0 },
   // Tries to generate, on a host that does not let it.
   refused: { short: 0, hot: 0, calls: 0 },
+  // Every run counts as short, so pipelines share loops whatever their callbacks.
+  shared: { short: Number.POSITIVE_INFINITY, hot: 0 },
   // Starts on the plain path, and changes over after two items.
   "changing over": { short: 2, hot: 0 },
 };
 
 const hostForbids = process.execArgv.includes("--disallow-code-generation-from-strings");
 
-export const PATHS = hostForbids ? ["refused"] : ["plain", "generated", "changing over"];
+export const PATHS = hostForbids ? ["refused"] : ["plain", "generated", "shared", "changing over"];
 
 /** Calls `action` with every pipeline forced onto one path. */
 export function onPath(path, action) {

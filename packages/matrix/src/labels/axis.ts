@@ -1,4 +1,5 @@
 import { refuse } from "../internal/errors.ts";
+import { positionAt } from "../internal/layout/position-at.ts";
 import { printCell } from "../out/print-cell.ts";
 
 const MOST_LISTED = 10;
@@ -78,13 +79,7 @@ export function positionsOf(
 
 /** The labels of the cell that is `index` places from the first, in row-major order. */
 export function labelsAt(axes: readonly Axis[], index: number): [name: string, label: unknown][] {
-  let rest = index;
-  return axes
-    .toReversed()
-    .map(({ name, labels }): [string, unknown] => {
-      const position = rest % labels.length;
-      rest = (rest - position) / labels.length;
-      return [name, labels[position]];
-    })
-    .reverse();
+  const shape = axes.map(({ labels }) => labels.length);
+  const position = positionAt(shape, index);
+  return axes.map(({ name, labels }, axis) => [name, labels[position[axis] as number]]);
 }

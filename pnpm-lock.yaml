@@ -139,6 +139,8 @@ importers:
         specifier: ^0.31.0
         version: 0.31.1
 
+  apps/checks: {}
+
   apps/demo:
     dependencies:
       '@millrace/core':

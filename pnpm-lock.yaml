@@ -7,6 +7,28 @@ settings:
 importers:
 
   .:
+    dependencies:
+      bullmq:
+        specifier: ^6.0.0
+        version: 6.7.12(ioredis@6.2.0)
+      cli-progress:
+        specifier: ^3.12.0
+        version: 3.12.0
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+      csv-stringify:
+        specifier: ^6.9.0
+        version: 6.9.0
+      ioredis:
+        specifier: ^5.0.0 || ^6.0.0
+        version: 6.2.0
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
+      tsx:
+        specifier: ^4.23.0
+        version: 4.23.16
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -17,6 +39,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      esbuild:
+        specifier: 0.27.7
+        version: 0.27.7
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
@@ -29,9 +54,16 @@ importers:
       typescript:
         specifier: 5.9.3
         version: 5.9.3
+      uplot:
+        specifier: 1.6.32
+        version: 1.6.32
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+    optionalDependencies:
+      '@photostructure/sqlite':
+        specifier: 1.2.1
+        version: 1.2.1
 
   apps/bench:
     dependencies:

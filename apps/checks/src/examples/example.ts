@@ -1,0 +1,26 @@
+import { fileURLToPath } from "node:url";
+
+/** The repository's folder. */
+export const ROOT: string = fileURLToPath(new URL("../../../..", import.meta.url));
+
+/** Something that a reader may paste. */
+export interface Example {
+  /** Code to run, a shell command, or lines quoted from the repository. */
+  readonly kind: "code" | "command" | "excerpt";
+  /** The file that shows it, and the line on which it starts. */
+  readonly source: string;
+  readonly line: number;
+  /** The file that code is saved as, or that an excerpt quotes. For a command, its first word. */
+  readonly name: string;
+  readonly text: string;
+}
+
+/** A fault, in the form that editors turn into a link. */
+export function problem(example: Example, message: string, line: number = example.line): string {
+  return `${example.source}:${line}: ${message}`;
+}
+
+/** The text after enough blank lines that every tool reports the line numbers of its source. */
+export function aligned({ line, text }: Example): string {
+  return `${"\n".repeat(line - 1)}${text}\n`;
+}

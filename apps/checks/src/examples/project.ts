@@ -1,0 +1,30 @@
+// A reader's project: an empty folder in which the built packages are installed.
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { ROOT } from "./example.ts";
+
+export function write(path: string, text: string): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}
+
+/** Makes the folder, which the caller must delete. */
+export function createProject(): string {
+  const project = realpathSync(mkdtempSync(join(tmpdir(), "millrace-examples-")));
+  const modules = join(project, "node_modules");
+  write(join(project, "package.json"), '{ "type": "module" }');
+  mkdirSync(join(modules, "@millrace"), { recursive: true });
+  for (const name of readdirSync(join(ROOT, "packages"))) {
+    symlinkSync(join(ROOT, "packages", name), join(modules, "@millrace", name), "junction");
+  }
+  symlinkSync(join(ROOT, "node_modules/@types"), join(modules, "@types"), "junction");
+  return project;
+}

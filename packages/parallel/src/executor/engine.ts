@@ -1,6 +1,8 @@
 import { refuse } from "@millrace/core/extend";
 import { onAbort } from "../internal/abort.ts";
 import type { Backend } from "./backend.ts";
+import { borrowed } from "./borrowed.ts";
+import type { Executor } from "./executor.ts";
 
 /** What lies beneath an executor. Other copies of this package read it. */
 export interface Engine {
@@ -8,11 +10,15 @@ export interface Engine {
   readonly closed: AbortSignal;
 }
 
+/** The key is on `run`, so that a copy of an executor with a `run` of its own is not bypassed. */
 export const ENGINE: unique symbol = /* @__PURE__ */ Symbol.for("millrace.executor.1");
 
-export function engineOf(op: string, executor: unknown): Engine {
-  const engine: Engine | undefined = Reflect.get(Object(executor), ENGINE);
-  return engine ?? refuse(op, "executor", "an executor, such as threads(moduleUrl)", executor);
+export function engineOf(op: string, executor: Executor): Engine {
+  if (typeof executor?.run !== "function") {
+    refuse(op, "executor", "an executor, such as threads(moduleUrl)", executor);
+  }
+  const engine: Engine | undefined = Reflect.get(executor.run, ENGINE);
+  return engine ?? { backend: borrowed(op, executor), closed: new AbortController().signal };
 }
 
 /**

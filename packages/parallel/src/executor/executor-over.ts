@@ -32,7 +32,11 @@ export function executorOver(backend: Backend): Executor {
     return decodeValue(outcome);
   }
 
-  const executor = { run, close, [Symbol.asyncDispose]: close, [ENGINE]: engine };
+  const executor = {
+    run: Object.assign(run, { [ENGINE]: engine }),
+    close,
+    [Symbol.asyncDispose]: close,
+  };
   // A result comes back as text, so its type is taken on trust from `fn`.
   return executor as Executor;
 }

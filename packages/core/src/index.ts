@@ -1,3 +1,9 @@
+/**
+ * Composes, binds and wraps functions, and reads them back.
+ *
+ * @module @millrace/core
+ */
+
 export * from "./adapt/index.ts";
 export * from "./bind/index.ts";
 export { setCodeGeneration } from "./codegen/setting.ts";

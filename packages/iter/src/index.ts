@@ -1,3 +1,9 @@
+/**
+ * Lazy sequences whose steps fuse into one loop.
+ *
+ * @module @millrace/iter
+ */
+
 export { setCodeGeneration } from "@millrace/core";
 export * from "./buffering/index.ts";
 export type { SortKey } from "./internal/order.ts";

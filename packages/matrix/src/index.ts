@@ -1,3 +1,9 @@
+/**
+ * Indexes anyone's N-dimensional data as NumPy does.
+ *
+ * @module @millrace/matrix
+ */
+
 export * from "./adapt/index.ts";
 export type { Position } from "./cell/position.ts";
 export type { Shape } from "./internal/layout/shape.ts";

@@ -1,3 +1,9 @@
+/**
+ * Computes a value only when it is needed, and only once.
+ *
+ * @module @millrace/memo
+ */
+
 export { lazyGetter } from "./decorators/lazy-getter.ts";
 export { memoized } from "./decorators/memoized.ts";
 export * from "./graph/index.ts";

@@ -1,3 +1,9 @@
+/**
+ * Runs tasks on every core.
+ *
+ * @module @millrace/parallel
+ */
+
 export { type ParallelMapOptions, parallelMap } from "./each/parallel-map.ts";
 export type { Executor, RunOptions } from "./executor/executor.ts";
 export { inline } from "./executor/inline.ts";

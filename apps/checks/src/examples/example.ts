@@ -5,14 +5,19 @@ export const ROOT: string = fileURLToPath(new URL("../../../..", import.meta.url
 
 /** Something that a reader may paste. */
 export interface Example {
-  /** Code to run, a shell command, or lines quoted from the repository. */
-  readonly kind: "code" | "command" | "excerpt";
+  /** Code to run, code that other code runs, a shell command, or lines from the repository. */
+  readonly kind: "code" | "module" | "command" | "excerpt";
   /** The file that shows it, and the line on which it starts. */
   readonly source: string;
   readonly line: number;
   /** The file that code is saved as, or that an excerpt quotes. For a command, its first word. */
   readonly name: string;
   readonly text: string;
+}
+
+/** The file that the first line of some code names, as `// tasks.ts` does. */
+export function nameIn(text: string): string | undefined {
+  return /^\/\/ ([\w./-]+\.[cm]?[jt]s)\b/.exec(text)?.[1];
 }
 
 /** A fault, in the form that editors turn into a link. */

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fromMarkdown } from "mdast-util-from-markdown";
-import { type Example, ROOT } from "./example.ts";
+import { type Example, nameIn, ROOT } from "./example.ts";
 
 interface MarkdownNode {
   readonly type: string;
@@ -12,10 +12,9 @@ interface MarkdownNode {
   readonly children?: readonly MarkdownNode[];
 }
 
-const FILE_NAME = /^\/\/ ([\w./-]+\.[cm]?[jt]s)\b/;
 const IN_REPOSITORY = /^(packages|apps|\.config)\//;
 const UMBRELLA = /(?<=(?:from |import |import\(|require\()["'])millrace\//g;
-const COMMAND = /^npx millrace\b *(\S*)(?:\\\n|.)*/gm;
+const COMMAND = /^npx millrace\b *(\w*)(?:\\\n|.)*/gm;
 
 /** The path of every page, from the repository's folder. */
 export function pages(): string[] {
@@ -40,7 +39,7 @@ function commands(source: string, firstLine: number, script: string): Example[] 
 
 function code(source: string, line: number, text: string, language: string): Example {
   const extension = language === "js" && /\brequire\(/.test(text) ? "cjs" : language;
-  const name = FILE_NAME.exec(text)?.[1] ?? `line-${line}.${extension}`;
+  const name = nameIn(text) ?? `line-${line}.${extension}`;
   if (IN_REPOSITORY.test(name)) return { kind: "excerpt", source, line, name, text };
   return { kind: "code", source, line, name, text: text.replace(UMBRELLA, "@millrace/") };
 }

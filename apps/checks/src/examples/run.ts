@@ -46,6 +46,20 @@ function outcomeProblems(path: string, claimed: readonly string[]): string[] {
   ];
 }
 
+/** Has one process run examples that share no files, because starting one takes longest. */
+export function inOneProcess(source: string, examples: readonly Example[]): Example[] {
+  const modules = examples.map(
+    (example, index): Example => ({ ...example, kind: "module", name: `${index}-${example.name}` }),
+  );
+  const imports = modules.map((module) => {
+    const at = JSON.stringify(problem(module, "failed with"));
+    return `await import("./${module.name}").catch((error) => fail(${at}, error));`;
+  });
+  const fail = "function fail(...why) { console.error(...why); process.exitCode = 1; }";
+  const text = [fail, ...imports].join("\n");
+  return [...modules, { kind: "code", source, line: 1, name: "all.ts", text }];
+}
+
 /** Runs code and commands, and gives every way in which they fail to do what they state. */
 export async function runProblems(
   project: string,
@@ -73,12 +87,13 @@ export async function runProblems(
   const jobs = new Map<Example, Job>();
   for (const shown of examples) {
     const example = { ...shown, text: shown.text.replaceAll(SHOWN_REDIS, redisUrl ?? "") };
-    if (example.kind === "code") {
+    if (example.kind !== "command") {
       const { code, claimed, stray } = instrument(example, pathToFileURL(probe));
       write(join(folder, example.name), code);
       claims.push(...claimed.map((line) => `${example.source}:${line}`));
       problems.push(...stray.map((line) => problem(example, "cannot check this result", line)));
     }
+    if (example.kind === "module") continue;
     const job = start(commandFor(example), folder, env);
     jobs.set(example, job);
     if (!example.name.startsWith("worker")) await job.failure;

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import ts from "typescript";
-import { aligned, type Example, problem, ROOT } from "./example.ts";
+import { aligned, type Example, nameIn, problem, ROOT } from "./example.ts";
 import { write } from "./project.ts";
 import { lineAt } from "./syntax.ts";
 
@@ -34,7 +34,7 @@ export function typeChecker(
       const folder = join(project, "types", String(paths.size));
       for (const file of [...saved, example]) write(join(folder, file.name), aligned(file));
       paths.set(example, join(folder, example.name));
-      if (!example.name.startsWith("line-")) saved.push(example);
+      if (nameIn(example.text)) saved.push(example);
     }
   }
   const program = ts.createProgram([...paths.values()], compilerOptions(project));

@@ -1,3 +1,9 @@
+/**
+ * The same steps for async sequences, and steps that work on several items at once.
+ *
+ * @module @millrace/iter/async
+ */
+
 export type { AsyncInput, AsyncSeq } from "./async-seq.ts";
 export { type BatchOptions, batch } from "./concurrent/batch.ts";
 export { buffer } from "./concurrent/buffer.ts";

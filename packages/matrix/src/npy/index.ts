@@ -1,2 +1,8 @@
+/**
+ * Reads and writes NumPy's `.npy` format.
+ *
+ * @module @millrace/matrix/npy
+ */
+
 export { decodeNpy } from "./decode.ts";
 export { encodeNpy } from "./encode.ts";

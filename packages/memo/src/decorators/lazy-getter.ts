@@ -10,12 +10,14 @@ import { checkMember } from "./member.ts";
  * same name does not change what is remembered.
  *
  * @example
+ * ```ts
  * class Text {
  *   @lazyGetter
  *   get words() { return "to be".split(" "); }
  * }
  * const text = new Text();
  * text.words === text.words; // => true
+ * ```
  */
 export function lazyGetter<This, V>(
   getter: (this: This) => V,

@@ -18,11 +18,13 @@ interface MethodContext<M> {
  * private or static.
  *
  * @example
+ * ```ts
  * class Maths {
  *   @memoized({ max: 100 })
  *   fib(n: number): number { return n < 2 ? n : this.fib(n - 1) + this.fib(n - 2); }
  * }
  * new Maths().fib(70); // => 190392490709135
+ * ```
  */
 export function memoized<M extends AnyFunction>(method: M, context: MethodContext<unknown>): M;
 export function memoized<F extends AnyFunction>(

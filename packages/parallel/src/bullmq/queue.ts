@@ -17,8 +17,17 @@ export interface QueueOptions extends RedisOptions {
  * worker dies or Redis loses it. A task's identity must be exactly the worker's.
  *
  * @example
- * const executor = queue({ url: "redis://127.0.0.1:6379", name: "forecasts" });
- * await executor.run(sum(), [[1, 2]], { signal: AbortSignal.abort() }); // throws AbortError
+ * // tasks.ts
+ * export const square = task("square", (x: number) => x * x);
+ * @example
+ * // worker.ts, on each machine
+ * await serve("./tasks.ts", { url: "redis://127.0.0.1:6379" }).ready;
+ * @example
+ * import { square } from "./tasks.ts";
+ *
+ * const executor = queue({ url: "redis://127.0.0.1:6379" });
+ * await executor.run(square, [4]); // => 16
+ * await executor.close();
  */
 export function queue(options: QueueOptions): Executor {
   const address = addressOf("queue", options, ["workerTimeout"]);

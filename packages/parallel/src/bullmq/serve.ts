@@ -29,7 +29,16 @@ export interface QueueWorker {
  * any outage of Redis. Whoever can write to that Redis can call the module's tasks.
  *
  * @example
- * serve("./tasks.ts", { url: "redis://127.0.0.1:6379", size: 0 }); // throws RangeError: serve: size must be a whole number of 1 or more, got 0
+ * // tasks.ts
+ * export const square = task("square", (x: number) => x * x);
+ * @example
+ * import { square } from "./tasks.ts";
+ *
+ * const url = "redis://127.0.0.1:6379";
+ * const worker = serve(new URL("./tasks.ts", import.meta.url), { url, size: 2 });
+ * await worker.ready;
+ * await queue({ url }).run(square, [4]); // => 16
+ * await worker.close();
  */
 export function serve(moduleUrl: URL | string, options: ServeOptions): QueueWorker {
   const url = fileUrlOf("serve", moduleUrl);

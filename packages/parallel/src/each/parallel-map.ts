@@ -24,6 +24,8 @@ const OP = "parallelMap";
  * `timeout` is for each item.
  *
  * @example
+ * import { toArray } from "@millrace/iter/async";
+ *
  * const square = task("square", (x: number) => x * x);
  * await pipe([1, 2, 3], parallelMap(square, { executor: inline() }), toArray()); // => [1, 4, 9]
  */

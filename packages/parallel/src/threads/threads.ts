@@ -19,8 +19,14 @@ export interface ThreadsOptions {
  * own call and ends that thread, so the task's `finally` blocks do not run.
  *
  * @example
- * const pool = threads("./tasks.ts", { size: 2 });
- * await pool.run(sum(), [[1, 2]], { signal: AbortSignal.abort() }); // throws AbortError
+ * // tasks.ts
+ * export const square = task("square", (x: number) => x * x);
+ * @example
+ * import { square } from "./tasks.ts";
+ *
+ * const pool = threads(new URL("./tasks.ts", import.meta.url), { size: 2 });
+ * await pool.run(square, [4]); // => 16
+ * await pool.close();
  */
 export function threads(moduleUrl: URL | string, options: ThreadsOptions = {}): Executor {
   const url = fileUrlOf("threads", moduleUrl);

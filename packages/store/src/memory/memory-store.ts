@@ -76,7 +76,10 @@ class MemoryStore implements Store {
  * accepts and gives back exactly what the other stores do.
  *
  * @example
- * await memoryStore().list(); // => []
+ * const store = memoryStore();
+ * const square = persist(task("square", (x: number) => x * x), { store });
+ * await square(12); // => 144
+ * (await store.list()).length; // => 1
  */
 export function memoryStore(): Store {
   return new MemoryStore();

@@ -56,7 +56,11 @@ class RedisStore implements Store {
  * once Redis has not answered for 10 seconds. An idle store does not keep the process alive.
  *
  * @example
- * await redisStore("redis://localhost:6379").close(); // => undefined
+ * const store = redisStore("redis://127.0.0.1:6379");
+ * const square = persist(task("square", (x: number) => x * x), { store });
+ * await square(12); // => 144
+ * (await store.list()).length; // => 1
+ * await store.close();
  */
 export function redisStore(url: string | URL): Store {
   return new RedisStore(new Link(readAddress(url)));

@@ -76,7 +76,11 @@ class SqliteStore implements Store {
  * alive, and what was saved survives even `SIGKILL`. Use it on the main thread.
  *
  * @example
- * await sqliteStore(":memory:").list(); // => []
+ * const store = sqliteStore("results.db");
+ * const square = persist(task("square", (x: number) => x * x), { store });
+ * await square(12); // => 144
+ * (await store.list()).length; // => 1
+ * await store.close();
  */
 export function sqliteStore(path: string | URL): Store {
   if (String(path).startsWith("file:")) return new SqliteStore(fileURLToPath(path));

@@ -1,3 +1,9 @@
+/**
+ * What a store or an executor needs to know about tasks.
+ *
+ * @module @millrace/task/extend
+ */
+
 export { Roster } from "../identity/roster.ts";
 export { type TaskInfo, taskInfo } from "../identity/task-info.ts";
 export { type KeyMaker, keyMaker } from "../keys/key-maker.ts";

@@ -9,7 +9,7 @@ import type { TaskInfo } from "./task-info.ts";
  * const times = (n: number) => taskInfo(task("times", (x: number) => n * x))!;
  * const roster = new Roster();
  * roster.enrol("save", times(2));
- * roster.enrol("save", times(3)); // throws TypeError: save: two different functions
+ * roster.enrol("save", times(3)); // throws TypeError: save: two different functions…
  */
 export class Roster {
   readonly #known = new Map<string, TaskInfo>();

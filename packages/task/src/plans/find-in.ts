@@ -50,7 +50,7 @@ function describeIdentity(identity: string): string {
  * Looks tasks up by name and identity, for `readPlan`. Errors name `op`.
  *
  * @example
- * findIn("serve", [])("one", "v1"); // throws RangeError: serve: there is no task "one"
+ * findIn("serve", [])("one", "v1"); // throws RangeError: serve: there is no task "one"…
  */
 export function findIn(op: string, tasks: readonly TaskInfo[]): FindTask {
   return (name, identity) => {

@@ -10,7 +10,7 @@ import { worded } from "./internal/refusal.ts";
  *
  * @example
  * encodeValue({ at: new Date(0) }); // => '{"at":{"$":["Date",0]}}'
- * encodeValue([/a/]); // throws TypeError: encodeValue: value[0] is an instance of RegExp
+ * encodeValue([/a/]); // throws TypeError: encodeValue: value[0] is an instance of RegExp…
  */
 export function encodeValue(value: unknown): string {
   return encodeFor("encodeValue", "value", value);
@@ -20,7 +20,7 @@ export function encodeValue(value: unknown): string {
  * `encodeValue` for another function's use: errors name `op`, and paths start at `subject`.
  *
  * @example
- * encodeFor("save", "result", [Symbol()]); // throws TypeError: save: result[0] is a symbol
+ * encodeFor("save", "result", [Symbol()]); // throws TypeError: save: result[0] is a symbol…
  */
 export function encodeFor(op: string, subject: string, value: unknown): string {
   try {

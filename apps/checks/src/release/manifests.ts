@@ -1,0 +1,24 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT } from "./run.ts";
+
+export interface Manifest {
+  readonly name: string;
+  readonly version: string;
+  readonly exports: Record<string, unknown>;
+  readonly publishConfig?: unknown;
+}
+
+/** The folders in `packages`. */
+export const PACKAGES: readonly string[] = readdirSync(join(ROOT, "packages"));
+
+export function manifestIn(...folder: string[]): Manifest {
+  return JSON.parse(readFileSync(join(...folder, "package.json"), "utf8"));
+}
+
+/** Every name by which a package's code can be imported. */
+export function specifiersOf({ name, exports }: Manifest): string[] {
+  return Object.keys(exports)
+    .filter((subpath) => subpath !== "./package.json")
+    .map((subpath) => name + subpath.slice(1));
+}

@@ -3,6 +3,7 @@
  * with fresh state. Its iterators have the built-in helpers on hosts that offer them.
  */
 export interface Seq<T> extends Iterable<T> {
+  /** Starts a pass over the items. */
   [Symbol.iterator](): IteratorObject<T, undefined, undefined>;
 }
 

@@ -84,7 +84,10 @@ export async function runProblems(
 
   const problems: string[] = [];
   const claims: string[] = [];
-  const jobs = new Map<Example, Job>();
+  const workers = new Map<Example, Job>();
+  const report = (example: Example, failure: string | undefined): void => {
+    if (failure) problems.push(problem(example, failure));
+  };
   for (const shown of examples) {
     const example = { ...shown, text: shown.text.replaceAll(SHOWN_REDIS, redisUrl ?? "") };
     if (example.kind !== "command") {
@@ -95,13 +98,12 @@ export async function runProblems(
     }
     if (example.kind === "module") continue;
     const job = start(commandFor(example), folder, env);
-    jobs.set(example, job);
-    if (!example.name.startsWith("worker")) await job.failure;
+    if (example.name.startsWith("worker")) workers.set(example, job);
+    else report(example, await job.finish());
   }
-  for (const [example, job] of jobs) {
-    job.stop();
-    const failure = await job.failure;
-    if (failure) problems.push(problem(example, failure));
+  for (const [worker, job] of workers) {
+    report(worker, await job.stop());
+    if (worker.line === examples.at(-1)?.line) report(worker, "no later example uses this worker");
   }
   return [...problems, ...outcomeProblems(outcomes, claims)];
 }

@@ -1,12 +1,15 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { setTimeout } from "node:timers/promises";
 
-const TIME_LIMIT = 60_000;
+const TIME_LIMIT = 120_000;
 
+/** Each method resolves with what went wrong, if anything did. */
 export interface Job {
-  /** Resolves with what went wrong, if the command failed by itself. */
-  readonly failure: Promise<string | undefined>;
-  stop(): void;
+  /** Waits for the command to end by itself. */
+  finish(): Promise<string | undefined>;
+  /** Kills the command, which is no fault of its own. */
+  stop(): Promise<string | undefined>;
 }
 
 /** Starts a shell command in a process group of its own, so that all of it can be stopped. */
@@ -19,27 +22,30 @@ export function start(command: string, cwd: string, env: NodeJS.ProcessEnv): Job
       output += chunk;
     });
   }
+
   let isOver = false;
-  let isLate = false;
-  const stop = (): void => {
-    if (isOver || child.pid === undefined) return;
+  const failure = once(child, "close").then(([code, signal]) => {
+    const wasKilled = isOver && code === null;
     isOver = true;
+    process.off("exit", stop);
+    return code === 0 || wasKilled ? undefined : `ended with ${code ?? signal}\n${output}`;
+  });
+
+  function stop(): Promise<string | undefined> {
     try {
-      process.kill(-child.pid, "SIGKILL");
+      if (!isOver && child.pid) process.kill(-child.pid, "SIGKILL");
     } catch {
       // It ended just now.
     }
-  };
-  const timer = setTimeout(() => {
-    isLate = true;
-    stop();
-  }, TIME_LIMIT);
-  const failure = once(child, "close").then(([code, signal]) => {
-    const wasStopped = isOver;
     isOver = true;
-    clearTimeout(timer);
-    if (isLate) return `did not end in ${TIME_LIMIT / 1000} s\n${output}`;
-    return code === 0 || wasStopped ? undefined : `ended with ${code ?? signal}\n${output}`;
-  });
-  return { failure, stop };
+    return failure;
+  }
+
+  async function giveUp(): Promise<string> {
+    await setTimeout(TIME_LIMIT, undefined, { ref: false });
+    return `did not end in ${TIME_LIMIT / 1000} s\n${output}`;
+  }
+
+  process.once("exit", stop);
+  return { stop, finish: () => Promise.race([failure, giveUp()]).finally(stop) };
 }

@@ -89,9 +89,15 @@ describe("a page", () => {
       block("sh", "exit 1", "npx millrace --help", "npx millrace \\", "  nonsense"),
     );
     expect(problems).toEqual([
-      "page.md:2: ended with 3\n",
       expect.stringMatching(/^page.md:6: ended with 1\n.*line-6.ts:7\b.*Error: oh/s),
       expect.stringMatching(/^page.md:12: ended with \d\n.*nonsense/s),
+      "page.md:2: ended with 3\n",
+    ]);
+  });
+
+  test("may not end with a worker, which would be stopped untried", async () => {
+    expect(await run(block("js", "// worker.js", "setInterval(() => {}, 1000);"))).toEqual([
+      "page.md:2: no later example uses this worker",
     ]);
   });
 

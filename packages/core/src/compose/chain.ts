@@ -3,6 +3,7 @@ import { checkFunction } from "../extend/checks.ts";
 
 /** A value on its way through functions. */
 export interface Chain<T> {
+  /** The result so far. */
   readonly value: T;
   /** Calls `fn(value, ...extra)` at once, and gives a new chain that holds the result. */
   to<Extra extends unknown[], R>(fn: (value: T, ...extra: Extra) => R, ...extra: Extra): Chain<R>;

@@ -3,7 +3,9 @@ import { printArguments } from "./internal/print.ts";
 
 /** The call that built a function: the name of the builder, and its arguments. */
 export interface Recipe {
+  /** The name of the builder, such as `"flow"`. */
   readonly op: string;
+  /** What the builder was given. */
   readonly args: readonly unknown[];
 }
 

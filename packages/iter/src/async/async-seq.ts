@@ -5,6 +5,7 @@
  * a `next()` is pending.
  */
 export interface AsyncSeq<T> extends AsyncIterable<T> {
+  /** Starts a pass over the items. */
   [Symbol.asyncIterator](): AsyncSeqIterator<T>;
 }
 

@@ -5,7 +5,9 @@ const DESCENDING: unique symbol = /* @__PURE__ */ Symbol.for("millrace.descendin
 
 /** A key that `sortBy` orders from greatest to least. */
 export interface Descending {
+  /** Tells it from any other object. */
   readonly brand: typeof DESCENDING;
+  /** The key whose order is reversed. */
   readonly key: SortKey | Descending;
 }
 

@@ -31,21 +31,27 @@ export interface Labelled<T, L> {
 
   /** The sum, which is 0 where every cell is missing. */
   sum(this: Reducible): number;
+  /** The sums along the named axes, which the result does not have. */
   sum<K extends keyof L>(this: Reducible, axis: K, ...more: K[]): Reduced<L, K>;
   /** The mean, which is `NaN` where every cell is missing. */
   mean(this: Reducible): number;
+  /** The means along the named axes, which the result does not have. */
   mean<K extends keyof L>(this: Reducible, axis: K, ...more: K[]): Reduced<L, K>;
   /** The least cell, or `NaN` where every cell is missing. */
   min(this: Reducible): number;
+  /** The least cells along the named axes, which the result does not have. */
   min<K extends keyof L>(this: Reducible, axis: K, ...more: K[]): Reduced<L, K>;
   /** The greatest cell, or `NaN` where every cell is missing. */
   max(this: Reducible): number;
+  /** The greatest cells along the named axes, which the result does not have. */
   max<K extends keyof L>(this: Reducible, axis: K, ...more: K[]): Reduced<L, K>;
   /** The position of the first least cell, or `NaN` where every cell is missing. */
   argmin(this: Reducible): number;
+  /** The positions of the first least cells along the named axes, which the result does not have. */
   argmin<K extends keyof L>(this: Reducible, axis: K, ...more: K[]): Reduced<L, K>;
   /** The position of the first greatest cell, or `NaN` where every cell is missing. */
   argmax(this: Reducible): number;
+  /** The positions of the first greatest cells along the named axes, which the result does not have. */
   argmax<K extends keyof L>(this: Reducible, axis: K, ...more: K[]): Reduced<L, K>;
   /** The labels of the first least cell. Throws if every cell is missing. */
   argminLabels(this: Reducible): L;
@@ -57,6 +63,8 @@ export interface Labelled<T, L> {
    * Give another `key` if an axis has that name.
    */
   toRows<Key extends string = "value">(key?: Key): Flat<L & Record<Key, T>>[];
+  /** The shape, the cells and the labels of each axis, as plain data. */
   toJSON(): MatrixJson<T> & { axes: { readonly [K in keyof L]: readonly L[K][] } };
+  /** The labels and cells, as text to read. */
   toString(): string;
 }

@@ -125,6 +125,7 @@ export interface Matrix<T = number> extends Iterable<T> {
    * matrix([1, 5]).zipWith(matrix([3, 4]), Math.max).toFlat(); // => [3, 5]
    */
   zipWith<U, R>(other: Matrix<U>, fn: (value: T, other: U) => R): Matrix<R>;
+  /** Combines each cell with one value. */
   zipWith<U, R>(other: U, fn: (value: T, other: U) => R): Matrix<R>;
 
   /**
@@ -167,6 +168,7 @@ export interface Matrix<T = number> extends Iterable<T> {
    * matrix([1, 2, 3, 4], [2, 2]).sum(0).toFlat(); // => [4, 6]
    */
   sum(this: Matrix<Numeric>): number;
+  /** The sums along one axis, which the result does not have. */
   sum(this: Matrix<Numeric>, axis: number): Matrix<number>;
 
   /**
@@ -177,6 +179,7 @@ export interface Matrix<T = number> extends Iterable<T> {
    * matrix([1, 2, 3, 4], [2, 2]).mean(0).toFlat(); // => [2, 3]
    */
   mean(this: Matrix<Numeric>): number;
+  /** The means along one axis, which the result does not have. */
   mean(this: Matrix<Numeric>, axis: number): Matrix<number>;
 
   /**
@@ -187,6 +190,7 @@ export interface Matrix<T = number> extends Iterable<T> {
    * matrix([1, 2, 3, 4], [2, 2]).min(0).toFlat(); // => [1, 2]
    */
   min(this: Matrix<Numeric>): number;
+  /** The least cells along one axis, which the result does not have. */
   min(this: Matrix<Numeric>, axis: number): Matrix<number>;
 
   /**
@@ -197,6 +201,7 @@ export interface Matrix<T = number> extends Iterable<T> {
    * matrix([1, 2, 3, 4], [2, 2]).max(0).toFlat(); // => [3, 4]
    */
   max(this: Matrix<Numeric>): number;
+  /** The greatest cells along one axis, which the result does not have. */
   max(this: Matrix<Numeric>, axis: number): Matrix<number>;
 
   /**
@@ -207,6 +212,7 @@ export interface Matrix<T = number> extends Iterable<T> {
    * matrix([1, 2, 3, 4], [2, 2]).argmin(0).toFlat(); // => [0, 0]
    */
   argmin(this: Matrix<Numeric>): number;
+  /** The positions of the first least cells along one axis, which the result does not have. */
   argmin(this: Matrix<Numeric>, axis: number): Matrix<number>;
 
   /**
@@ -217,6 +223,7 @@ export interface Matrix<T = number> extends Iterable<T> {
    * matrix([1, 2, 3, 4], [2, 2]).argmax(0).toFlat(); // => [1, 1]
    */
   argmax(this: Matrix<Numeric>): number;
+  /** The positions of the first greatest cells along one axis, which the result does not have. */
   argmax(this: Matrix<Numeric>, axis: number): Matrix<number>;
 
   /**

@@ -3,7 +3,9 @@ import { toFlat } from "./to-flat.ts";
 
 /** A matrix as plain data. JSON has no big integers, so those are decimal text. */
 export interface MatrixJson<T> {
+  /** The size of each axis. */
   shape: number[];
+  /** The cells, with the last axis changing fastest. */
   data: (T extends bigint ? string : T)[];
 }
 

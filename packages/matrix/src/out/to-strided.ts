@@ -28,8 +28,11 @@ type TypedArrayOf<T> = T extends number
 export interface StridedData<T> {
   /** Booleans that are kept in bytes, as those of a tensor or a `.npy` file are, show as 0 and 1. */
   data: T[] | TypedArrayOf<T>;
+  /** The size of each axis. */
   shape: number[];
+  /** How far a step along each axis moves in `data`. */
   stride: number[];
+  /** Where the first cell is in `data`. */
   offset: number;
 }
 

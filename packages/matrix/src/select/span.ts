@@ -4,8 +4,11 @@ const BRAND = /* @__PURE__ */ Symbol.for("millrace.span");
 
 /** Evenly spaced positions along one axis. Made by {@link span}. */
 export interface Span {
+  /** The first position, or `undefined` for the end that the steps lead from. */
   readonly start: number | undefined;
+  /** The position to stop before, or `undefined` to go on to the end. */
   readonly stop: number | undefined;
+  /** The distance between positions. A negative one goes backwards. */
   readonly step: number;
 }
 

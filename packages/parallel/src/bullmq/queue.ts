@@ -4,6 +4,7 @@ import { checkTimeout } from "../internal/checks.ts";
 import { QueueBackend } from "./calling/queue-backend.ts";
 import { addressOf, type RedisOptions } from "./redis/address.ts";
 
+/** Where `queue` sends its calls, and how long it waits. */
 export interface QueueOptions extends RedisOptions {
   /** How many milliseconds calls wait while no worker is running, before they reject: 30,000. */
   readonly workerTimeout?: number | undefined;

@@ -6,6 +6,7 @@ import { ThreadPool } from "../threads/pool.ts";
 import { addressOf, type RedisOptions } from "./redis/address.ts";
 import { Service } from "./serving/service.ts";
 
+/** Where `serve` takes its jobs from, and how it runs them. */
 export interface ServeOptions extends RedisOptions {
   /** How many threads, and so how many jobs at once. The default is one for each core. */
   readonly size?: number | undefined;
@@ -19,6 +20,7 @@ export interface QueueWorker {
   readonly ready: Promise<void>;
   /** Takes no more jobs, finishes those that are running, and frees what it holds. */
   close(): Promise<void>;
+  /** Calls `close`, for `await using`. */
   [Symbol.asyncDispose](): Promise<void>;
 }
 

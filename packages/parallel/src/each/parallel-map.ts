@@ -8,7 +8,9 @@ import { checkOptions, checkSignal, checkTimeout } from "../internal/checks.ts";
 import { groups } from "./groups.ts";
 import type { Job, Settled } from "./schedule.ts";
 
+/** How `parallelMap` runs its calls. */
 export interface ParallelMapOptions extends RunOptions {
+  /** Where the calls run. It is left open. */
   readonly executor: Executor;
   /** `false` yields results as they become ready, rather than in the order of the input. */
   readonly ordered?: boolean | undefined;

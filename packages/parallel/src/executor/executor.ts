@@ -1,5 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
+/** What may end a call early. */
 export interface RunOptions {
   /** Aborting it rejects the call with its reason, whether that is waiting or running. */
   readonly signal?: AbortSignal | undefined;
@@ -27,5 +28,6 @@ export interface Executor {
   ): Promise<Awaited<Result>>;
   /** Rejects every call that is running or waiting, and all later ones, and frees what it holds. */
   close(): Promise<void>;
+  /** Calls `close`, for `await using`. */
   [Symbol.asyncDispose](): Promise<void>;
 }

@@ -6,6 +6,7 @@ import { checkOptions } from "../internal/checks.ts";
 import { fileUrlOf } from "../internal/file-url.ts";
 import { ThreadPool } from "./pool.ts";
 
+/** The options of `threads`. */
 export interface ThreadsOptions {
   /** The most threads. The default is one for each core. */
   readonly size?: number | undefined;

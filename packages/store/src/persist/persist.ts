@@ -7,7 +7,9 @@ import type { Store } from "../store/store.ts";
 import { copyValue } from "./copy-value.ts";
 import { type Snapshot, snapshots } from "./snapshots.ts";
 
+/** Where `persist` keeps results, and for how long. */
 export interface PersistOptions {
+  /** Where results are looked up and saved. */
   readonly store: Store;
   /** How long a result is used, in milliseconds from when it was saved. The default is for good. */
   readonly ttl?: number | undefined;

@@ -1,5 +1,6 @@
 /** One stored result. A store keeps these fields as they are given, and does not interpret them. */
 export interface StoreEntry {
+  /** The fingerprint of the call. */
   readonly key: string;
   /** The encoded value. */
   readonly text: string;
@@ -15,10 +16,13 @@ export interface StoredTask {
   readonly task: string;
   /** `v` and its version, or `#` and the hash of its source. */
   readonly identity: string;
+  /** How many results there are. */
   readonly count: number;
   /** The size of the encoded values, in UTF-8. */
   readonly bytes: number;
+  /** When the oldest was saved. */
   readonly oldest: Date;
+  /** When the newest was saved. */
   readonly newest: Date;
 }
 
@@ -37,7 +41,9 @@ export interface PruneFilter {
 
 /** What `prune` removed. */
 export interface Pruned {
+  /** How many results. */
   readonly count: number;
+  /** The size of their encoded values, in UTF-8. */
   readonly bytes: number;
 }
 
@@ -53,5 +59,6 @@ export interface Store {
   prune(filter: PruneFilter): Promise<Pruned>;
   /** Releases the store for good. Closing it again does nothing; any other use rejects. */
   close(): Promise<void>;
+  /** Calls `close`, for `await using`. */
   [Symbol.asyncDispose](): Promise<void>;
 }

@@ -4,6 +4,7 @@ import type { SweepResult } from "../run/result.ts";
 import { gather } from "./internal/gather.ts";
 import { writePage } from "./internal/write-page.ts";
 
+/** The options of `report`. */
 export interface ReportOptions {
   /** The page's heading. The default is "Sweep report". */
   readonly title?: string;

@@ -4,13 +4,19 @@ import type { Store } from "@millrace/store";
 
 /** How far a sweep has come. `done` is the sum of `computed`, `cached` and `failed`. */
 export interface SweepProgress {
+  /** The cells in the grid. */
   readonly total: number;
+  /** The cells that need no more work. */
   readonly done: number;
+  /** The cells that this run has computed. */
   readonly computed: number;
+  /** The cells that were found in the store. */
   readonly cached: number;
+  /** The cells whose call failed. */
   readonly failed: number;
 }
 
+/** Where a sweep runs and keeps its results, and how to watch or stop it. */
 export interface SweepOptions {
   /** Where the cells run. Without one they run on this thread, one at a time. It is left open. */
   readonly executor?: Executor | undefined;

@@ -2,7 +2,9 @@ import type { Labelled } from "@millrace/matrix";
 
 /** A cell whose call threw, and what it threw. */
 export interface SweepFailure<Cell> {
+  /** Its label on each axis. */
   readonly cell: Cell;
+  /** What the call threw. */
   readonly error: unknown;
 }
 
@@ -12,6 +14,8 @@ export interface SweepResult<Value, Cell> {
   readonly values: Labelled<Value | undefined, Cell>;
   /** In grid order. */
   readonly failures: readonly SweepFailure<Cell>[];
+  /** How many cells this run computed. */
   readonly computed: number;
+  /** How many cells were found in the store. */
   readonly cached: number;
 }

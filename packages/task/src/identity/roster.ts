@@ -14,6 +14,7 @@ import type { TaskInfo } from "./task-info.ts";
 export class Roster {
   readonly #known = new Map<string, TaskInfo>();
 
+  /** Adds a task, or throws a `TypeError` that names `op` if it has such a twin here. */
   enrol(op: string, info: TaskInfo): void {
     const key = JSON.stringify([info.name, info.identity]);
     const first = this.#known.get(key);

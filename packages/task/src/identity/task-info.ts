@@ -1,5 +1,6 @@
 /** What a task knows of itself. Other copies of this package read it, so it may only gain fields. */
 export interface TaskInfo {
+  /** The name that `task` was given. */
   readonly name: string;
   /** `v` and the version, or `#` and a hash of the source text and of `uses`. */
   readonly identity: string;

@@ -5,6 +5,7 @@ import { TASK, type TaskInfo } from "./task-info.ts";
 
 type AnyFunction = (...args: never[]) => unknown;
 
+/** What a task's identity is made from. */
 export interface TaskOptions {
   /** Stands for the code in the task's identity. Change it whenever the results would change. */
   readonly version?: string | number | undefined;

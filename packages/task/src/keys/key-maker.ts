@@ -10,6 +10,7 @@ export interface KeyMaker {
   readonly tasks: readonly TaskInfo[];
   /** True if no bound value can change, so that this stays right for good. */
   readonly isFixed: boolean;
+  /** The key of the call with these arguments. */
   key(args: readonly unknown[]): string;
 }
 

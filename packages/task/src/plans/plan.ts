@@ -7,7 +7,9 @@ const FORMAT = 1;
 
 /** A function as plain data, which survives JSON. It names its tasks, and holds none of their code. */
 export interface Plan {
+  /** The version of the format. `fromPlan` refuses one that it does not know. */
   readonly format: number;
+  /** The encoded function. */
   readonly fn: unknown;
 }
 

@@ -11,8 +11,11 @@ export interface TraceEvent {
   readonly name: string;
   /** The first argument, which for any step but the first is the only one. */
   readonly input: unknown;
+  /** Every argument. */
   readonly args: readonly unknown[];
+  /** What it returned. */
   readonly output?: unknown;
+  /** What it threw. */
   readonly error?: unknown;
   /** The time that it took, in milliseconds. */
   readonly ms: number;

@@ -12,6 +12,7 @@ declare function clearTimeout(timer: unknown): void;
 /** A timer that is set for longer than this fires at once. */
 const LONGEST_DELAY = 2_147_483_647;
 
+/** When `batch` lets a batch go. */
 export interface BatchOptions {
   /** The most items in a batch. */
   readonly size?: number | undefined;

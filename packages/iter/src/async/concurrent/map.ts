@@ -6,6 +6,7 @@ import { hasMethod } from "../inputs/has-method.ts";
 import { checkLimit, copyOptions } from "./options.ts";
 import { Pool, type PoolSettings, type Signal } from "./pool.ts";
 
+/** How the async `map` runs its calls. */
 export interface AsyncMapOptions {
   /** The most items that are in progress or waiting for the consumer. The default is 1. */
   readonly concurrency?: number | undefined;

@@ -1,5 +1,5 @@
 import { rmSync } from "node:fs";
-import { afterAll, expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import { describeWith, redis } from "../../../../.config/needs.ts";
 import { startRedis } from "../../../../.config/redis-server.ts";
 import { createProject } from "../../src/examples/project.ts";
@@ -7,8 +7,11 @@ import { needsRedis, runProblems } from "../../src/examples/run.ts";
 
 export const timeout = 300_000;
 
-export const project = createProject();
-afterAll(() => rmSync(project, { recursive: true }));
+export let project: string;
+beforeAll(() => {
+  project = createProject();
+  return () => rmSync(project, { recursive: true });
+});
 
 export function expectNone(problems) {
   expect(problems.length, `\n${problems.join("\n")}\n`).toBe(0);

@@ -1,4 +1,4 @@
-import { _, explain, identity, recipe } from "@millrace/core";
+import { _, explain, recipe } from "@millrace/core";
 import { checkFunction } from "@millrace/core/extend";
 import { Roster } from "../identity/roster.ts";
 import { type TaskInfo, taskInfo } from "../identity/task-info.ts";
@@ -8,6 +8,7 @@ import { BUILDERS } from "./builders.ts";
 
 /** A function as text, with its bound values as they stood when this was made. */
 export interface WrittenPlan {
+  /** The JSON that `readPlan` takes. */
   readonly text: string;
   /** The tasks that the function is built from, each once, in the order in which they are met. */
   readonly tasks: readonly TaskInfo[];
@@ -15,14 +16,17 @@ export interface WrittenPlan {
   readonly isFixed: boolean;
 }
 
+/** Marks the `identity` of any copy of core. */
+const IDENTITY: symbol = Symbol.for("millrace.identity");
+
 /** Writes functions too, as long as they are tasks or recipes over tasks. */
 class PlanEncoder extends Encoder {
   readonly tasks = new Set<TaskInfo>();
 
   protected override other(value: object | symbol): string {
     if (value === _) return tagged("Hole");
-    if (value === identity) return tagged("Call", '"identity"', "[]");
     if (typeof value !== "function") return super.other(value);
+    if (Object.hasOwn(value, IDENTITY)) return tagged("Call", '"identity"', "[]");
 
     const info = taskInfo(value);
     if (info) {

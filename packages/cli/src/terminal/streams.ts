@@ -4,6 +4,9 @@ import { safe } from "./text.ts";
 /** Node's advice on modules in a project without a `type`, which every thread would repeat. */
 const TYPELESS = "MODULE_TYPELESS_PACKAGE_JSON";
 
+/** What Node 22 says of its own SQLite, which the user did not choose and can do nothing about. */
+const EXPERIMENTAL_SQLITE = "SQLite is an experimental feature";
+
 let makeRoom: (() => void) | undefined;
 
 /** Writes a line of results, to standard output. */
@@ -31,7 +34,8 @@ export function manageStreams(onFailure: (error: Error) => void): void {
   // Under --no-warnings there is no listener.
   if (process.listenerCount("warning") === 0) return;
   process.removeAllListeners("warning").on("warning", (warning: NodeJS.ErrnoException) => {
-    if (warning.code !== TYPELESS) tell(`warning: ${warning.message}`);
+    if (warning.code === TYPELESS || warning.message.startsWith(EXPERIMENTAL_SQLITE)) return;
+    tell(`warning: ${warning.message}`);
   });
 }
 

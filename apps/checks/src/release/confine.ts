@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { manifestIn, PACKAGES } from "./manifests.ts";
-import { type Environment, pnpmIn, run, usersEnvironment } from "./run.ts";
+import { type Environment, run, usersEnvironment } from "./run.ts";
 
 /**
  * Gives an environment in which a checkout can publish only to `url`, and has none of the user's
@@ -30,8 +30,8 @@ export async function confine(checkout: string, url: string): Promise<Environmen
     assert.equal(manifest.publishConfig, undefined, `${manifest.name} could name another registry`);
   }
   for (const setting of ["registry", "@millrace:registry"]) {
-    for (const client of [["npm"], pnpmIn(checkout)]) {
-      const value = await run(checkout, [...client, "config", "get", setting], env);
+    for (const client of ["npm", "pnpm"]) {
+      const value = await run(checkout, [client, "config", "get", setting], env);
       assert.equal(value.trim(), url, `${setting} is not the rehearsal's`);
     }
   }

@@ -1,5 +1,5 @@
-// `npm run rehearse`: versions, publishes and installs a copy of the working tree, with the scripts
-// of a real release and a registry that is thrown away afterwards.
+// `npm run rehearse`: versions, publishes and installs a copy of the working tree, with a registry
+// that is thrown away afterwards.
 import assert from "node:assert/strict";
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -16,9 +16,13 @@ async function version(checkout: string): Promise<string> {
   // A release's own changes must pass the lint.
   const changed = await run(checkout, ["git", "diff", "--name-only", "--", "*.json"]);
   if (changed) await run(checkout, ["npm", "run", "lint", "--", ...changed.trim().split("\n")]);
-  // The build needs the usual registry, which the publishing is kept from.
   await run(checkout, ["npm", "run", "build"]);
   return manifestIn(checkout).version;
+}
+
+/** As `release:publish` does, but with the pnpm that started this: npx could not fetch one. */
+async function publish(checkout: string, url: string): Promise<void> {
+  await run(checkout, ["pnpm", "exec", "changeset", "publish"], await confine(checkout, url));
 }
 
 /** Millrace comes from `url`, and its dependencies from the user's usual registry. */
@@ -50,7 +54,7 @@ try {
   console.log("Versioning and building a copy…");
   const released = await version(checkout);
   console.log(`Publishing ${released} to ${registry.url}…`);
-  await run(checkout, ["npm", "run", "release:publish"], await confine(checkout, registry.url));
+  await publish(checkout, registry.url);
   console.log("Installing it in an empty project…");
   await install(project, registry.url);
   await check(project, released);

@@ -27,7 +27,7 @@ const RESULTS = {
 export const PORTABLE = ["core", "iter", "memo", "matrix"];
 
 /** A project has the same sources in a folder for each `type`. */
-export const TYPES = ["module", "commonjs"];
+const TYPES = ["module", "commonjs"];
 
 const require = createRequire(import.meta.url);
 export const NODE_TYPES = { "@types/node": require("@types/node/package.json").version };

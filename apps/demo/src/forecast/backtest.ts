@@ -4,7 +4,7 @@ import { sqliteStore } from "@millrace/store";
 import { type SweepResult, sweep } from "@millrace/sweep";
 import { score, type Trial } from "./score.ts";
 
-export const AXES = {
+const AXES = {
   alpha: [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1],
   beta: [0, 0.01, 0.05, 0.1, 0.2],
   horizon: [1, 3, 7],

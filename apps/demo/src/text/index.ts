@@ -1,1 +1,1 @@
-export { MAX_LINE_BYTES, type ReadOptions, readLines } from "./read-lines.ts";
+export { MAX_LINE_BYTES, readLines } from "./read-lines.ts";

@@ -8,7 +8,7 @@ export type RecordAt<P extends unknown[], N extends number> = NonNullable<P[N]>;
 export type BoundValues<O, K extends keyof O> = { [Key in K]: O[Key] | Late<O[Key]> };
 
 /** `O`, or each member of it, with the keys `K` made optional. */
-export type Relaxed<O, K extends PropertyKey> = O extends unknown
+type Relaxed<O, K extends PropertyKey> = O extends unknown
   ? Simplify<Omit<O, K> & { [Key in K & keyof O]?: O[Key] | undefined }>
   : never;
 

@@ -6,7 +6,7 @@ export function fieldsOf(value: unknown): [name: string, value: unknown][] {
   return isRecord ? Object.entries(value) : [];
 }
 
-export function isNumeric(value: unknown): value is Score {
+function isNumeric(value: unknown): value is Score {
   return typeof value === "number" || typeof value === "bigint";
 }
 

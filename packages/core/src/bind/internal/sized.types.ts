@@ -1,5 +1,5 @@
 /** The type of parameter `I`, or `unknown` where the function takes none. */
-export type ParameterAt<P extends unknown[], I extends number> = `${I}` extends keyof P
+type ParameterAt<P extends unknown[], I extends number> = `${I}` extends keyof P
   ? P[I]
   : number extends P["length"]
     ? P[I]

@@ -4,7 +4,7 @@ import { hasMethod } from "./has-method.ts";
 import { isNodeStream } from "./node-stream.ts";
 import { isWebStream } from "./web-stream.ts";
 
-export function isInput(value: unknown): value is AsyncInput<unknown> {
+function isInput(value: unknown): value is AsyncInput<unknown> {
   return (
     hasMethod(value, Symbol.asyncIterator) ||
     hasMethod(value, Symbol.iterator) ||

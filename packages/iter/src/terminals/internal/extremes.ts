@@ -9,7 +9,7 @@ import {
 } from "../../internal/order.ts";
 
 /** Which end of the order a terminal looks for. */
-export interface Goal {
+interface Goal {
   readonly op: string;
   readonly wants: "least" | "most";
 }

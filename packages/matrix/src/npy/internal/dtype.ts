@@ -40,7 +40,7 @@ export function cellBytes(dtype: Dtype): number {
 }
 
 /** NumPy's mark for the byte order of typed arrays on this machine. */
-export function nativeOrder(): "<" | ">" {
+function nativeOrder(): "<" | ">" {
   return new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 ? "<" : ">";
 }
 

@@ -6,7 +6,7 @@ export const FONT = "system-ui, sans-serif";
 const CHARACTER_WIDTH = 7;
 const GAP = 14;
 
-export function ruler(name: string): uPlot.Axis {
+function ruler(name: string): uPlot.Axis {
   return {
     label: clip(name, 40),
     labelSize: 20,

@@ -1,12 +1,15 @@
-// For tests that need a program which npm does not install.
+// For tests that need a program which is not installed with the workspace.
 import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { describe, test } from "vitest";
 
 export interface Program {
   /** What it may be called on PATH. */
   readonly commands: readonly string[];
-  /** The environment variable that gives its path, and overrides PATH. */
+  /** Where to look for it, if not on PATH. */
+  readonly folder?: string;
+  /** The environment variable that gives its path, and overrides the search. */
   readonly variable: string;
   /** A command that installs it. */
   readonly install: string;
@@ -24,6 +27,26 @@ export const redis: Program = {
   install: "apt-get install redis-server",
 };
 
+/** A runtime at the version that `.ci/runtimes` pins, and never another that is on PATH. */
+function pinned(command: string, folder: string, variable: string): Program {
+  return {
+    commands: [command],
+    folder: fileURLToPath(new URL(`../.ci/runtimes/node_modules/${folder}`, import.meta.url)),
+    variable,
+    install: "npm install --prefix .ci/runtimes",
+  };
+}
+
+export const nodes: Readonly<Record<string, Program>> = {
+  "Node 20": pinned("node", "node-20/bin", "NODE_20_PATH"),
+  "Node 22": pinned("node", "node-22/bin", "NODE_22_PATH"),
+  "Node 24": pinned("node", "node-24/bin", "NODE_24_PATH"),
+};
+
+export const bun: Program = pinned("bun", ".bin", "BUN_PATH");
+
+export const deno: Program = pinned("deno", ".bin", "DENO_PATH");
+
 function isExecutable(path: string): boolean {
   try {
     accessSync(path, constants.X_OK);
@@ -33,13 +56,13 @@ function isExecutable(path: string): boolean {
   }
 }
 
-function find({ commands, variable }: Program): string | undefined {
+function find({ commands, folder, variable }: Program): string | undefined {
   const given = process.env[variable];
   if (given && !isExecutable(given)) throw new Error(`${variable} is not a program: ${given}`);
   if (given) return given;
-  const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
+  const folders = folder ? [folder] : (process.env.PATH ?? "").split(delimiter).filter(Boolean);
   return commands
-    .flatMap((command) => folders.map((folder) => join(folder, command)))
+    .flatMap((command) => folders.map((each) => join(each, command)))
     .find(isExecutable);
 }
 
@@ -54,8 +77,9 @@ export function describeWith(program: Program, name: string, define: (path: stri
     describe(name, () => define(path));
     return;
   }
-  const { commands, variable, install } = program;
-  const advice = `${commands[0]} is not on PATH. Install it (${install}) or set ${variable}.`;
+  const { commands, folder, variable, install } = program;
+  const place = folder ? `in ${folder}` : "on PATH";
+  const advice = `${commands[0]} is not ${place}. Install it (${install}) or set ${variable}.`;
   if (process.env.MILLRACE_REQUIRE_ALL === "1") {
     test(name, () => {
       throw new Error(`MILLRACE_REQUIRE_ALL=1 forbids skipping, and ${advice}`);

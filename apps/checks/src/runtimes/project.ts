@@ -1,0 +1,42 @@
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import { packages } from "../structure/workspace.ts";
+
+/** What the packages load from others, with the optional peers that a user of Redis adds. */
+function thirdParties(folder: string): string[] {
+  const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const { dependencies, optionalDependencies, peerDependencies } = manifest;
+  return Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies }).filter(
+    (name) => !name.startsWith("@millrace/"),
+  );
+}
+
+/**
+ * Makes `project` a user's project with its own copy of every built package. It needs no registry:
+ * third parties are linked from the workspace.
+ */
+export function makeProject(project: string, manifest: object = { type: "module" }): void {
+  const modules = join(project, "node_modules");
+  for (const { name, folder } of packages) {
+    for (const part of ["package.json", "dist", "bin"]) {
+      const source = join(folder, part);
+      if (part === "bin" && !existsSync(source)) continue;
+      cpSync(source, join(modules, "@millrace", name, part), { recursive: true });
+    }
+    for (const dependency of thirdParties(folder)) {
+      const link = join(modules, dependency);
+      if (existsSync(link)) continue;
+      mkdirSync(dirname(link), { recursive: true });
+      symlinkSync(realpathSync(join(folder, "node_modules", dependency)), link, "junction");
+    }
+  }
+  writeFileSync(join(project, "package.json"), JSON.stringify(manifest));
+}

@@ -65,7 +65,10 @@ const manifests = [
 ];
 const settings = ["turbo.json", "tsconfig.base.json", ".config/tsup.config.ts"];
 
-refresh("Installing", manifests, ["install", "--config.confirmModulesPurge=false"]);
+// npm leaves this behind when it installs, which undoes pnpm's work.
+const npmRecord = "node_modules/.package-lock.json";
+
+refresh("Installing", [...manifests, npmRecord], ["install", "--config.confirmModulesPurge=false"]);
 refresh(
   "Building",
   [...manifests, ...settings, ...inEachProject("src", "dist", "tsconfig.json")],

@@ -73,7 +73,10 @@ test.each([
   );
 });
 
-test("running out of memory fails that call alone", () => {
+// From Node 24 on, this loop aborts the whole process even in a bare Worker.
+const survivesFullHeap = Number.parseInt(process.versions.node, 10) < 24;
+
+test.runIf(survivesFullHeap)("running out of memory fails that call alone", () => {
   const files = {
     "t.mjs": `${TASK} export const f = task("f", (grows) => {
       for (const all = []; grows; ) all.push(Array(1000).fill(0.5));

@@ -3,7 +3,15 @@
 // Standard output is left to the program that runs next.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -65,10 +73,10 @@ const manifests = [
 ];
 const settings = ["turbo.json", "tsconfig.base.json", ".config/tsup.config.ts"];
 
-// npm leaves this behind when it installs, which undoes pnpm's work.
-const npmRecord = "node_modules/.package-lock.json";
+// A plain `npm install` leaves this file, and damages pnpm's folders in ways that pnpm does not see.
+if (existsSync("node_modules/.package-lock.json")) rmSync("node_modules", { recursive: true });
 
-refresh("Installing", [...manifests, npmRecord], ["install", "--config.confirmModulesPurge=false"]);
+refresh("Installing", manifests, ["install", "--config.confirmModulesPurge=false"]);
 refresh(
   "Building",
   [...manifests, ...settings, ...inEachProject("src", "dist", "tsconfig.json")],

@@ -110,7 +110,7 @@ describe("an install from a git URL", { timeout: SLOW }, () => {
           return outputFiles[0].contents.length;
         };
         // Short names are handed out in another order, which moves the size by a few bytes.
-        const limit = 1.01 * (await size("@millrace/", join(ROOT, "apps/demo")));
+        const limit = 1.01 * (await size("@millrace/", join(ROOT, "packages", from.split("/")[0])));
         expect(await size(scope, projectOf("npm"))).toBeLessThanOrEqual(limit);
       },
     );

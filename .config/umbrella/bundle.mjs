@@ -30,18 +30,6 @@ const sourceOf = (subpath) => `./packages/${indexOf(subpath)}.ts`;
 const entries = (fileOf) =>
   Object.fromEntries(subpaths.map((subpath) => [subpath.replace("/", "-"), fileOf(subpath)]));
 
-/** npm installs only the root, and the report's page looks for uPlot in its own package. */
-function bundlePage() {
-  const modules = "packages/sweep/node_modules";
-  const isMissing = !fs.existsSync(modules);
-  if (isMissing) fs.symlinkSync(fs.realpathSync("node_modules"), modules, "junction");
-  try {
-    execFileSync(process.execPath, ["packages/sweep/bundle-page.mjs"], { stdio: "inherit" });
-  } finally {
-    if (isMissing) fs.unlinkSync(modules);
-  }
-}
-
 /** @type {(options: import("tsup").Options) => Promise<void>} */
 const bundle = (options) =>
   build({
@@ -55,7 +43,7 @@ const bundle = (options) =>
   });
 
 fs.rmSync("dist", { recursive: true, force: true });
-bundlePage();
+execFileSync(process.execPath, ["packages/sweep/bundle-page.mjs"], { stdio: "inherit" });
 emitDeclarations(
   Object.fromEntries(subpaths.map((subpath) => [`@millrace/${subpath}`, sourceOf(subpath)])),
   DECLARATIONS,

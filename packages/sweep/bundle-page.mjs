@@ -28,7 +28,10 @@ function bundle(entry) {
 }
 
 // A browser hashes the text after it has turned every line ending into a line feed.
-const licence = readFileSync(here("node_modules/uplot/LICENSE"), "utf8").replaceAll("\r", "");
+const licence = readFileSync(new URL(import.meta.resolve("uplot/LICENSE")), "utf8").replaceAll(
+  "\r",
+  "",
+);
 const script = `/*! Includes uPlot, https://github.com/leeoniya/uPlot\n\n${licence}\n*/\n${bundle("main.ts")}`;
 const style = bundle("style.css");
 

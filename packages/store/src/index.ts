@@ -7,4 +7,4 @@
 export { memoryStore } from "./memory/memory-store.ts";
 export { type PersistOptions, persist } from "./persist/persist.ts";
 export { sqliteStore } from "./sqlite/sqlite-store.ts";
-export type { Pruned, PruneFilter, Store, StoredTask, StoreEntry } from "./store/store.ts";
+export type { Origin, Pruned, PruneFilter, Store, StoredTask, StoreEntry } from "./store/store.ts";

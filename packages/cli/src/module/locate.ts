@@ -36,6 +36,7 @@ function missingImport(text: string): Located | undefined {
     /^(.+?)(?: imported from |\nRequire stack:\n- )(.+)/.exec(text) ?? [];
   if (message === undefined || importer === undefined) return undefined;
   const path = pathIn(importer);
+  if (!isUsers(path)) return { message, places: [] };
   const wanted = pathIn(/'(.+?)'/.exec(message)?.[1] ?? "");
   const isWanted = ([, name = ""]: RegExpMatchArray): boolean =>
     `${name}/`.startsWith(`${wanted}/`) || resolve(dirname(path), name) === wanted;

@@ -7,7 +7,7 @@ import { writePage } from "./internal/write-page.ts";
 /** The options of `report`. */
 export interface ReportOptions {
   /** The page's heading. The default is "Sweep report". */
-  readonly title?: string;
+  readonly title?: string | undefined;
 }
 
 /**

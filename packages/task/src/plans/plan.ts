@@ -43,7 +43,7 @@ export function fromPlan(plan: Plan, tasks: object): (...args: unknown[]) => unk
   }
   if (plan.format !== FORMAT) {
     throw new RangeError(
-      `fromPlan: the plan has format ${plan.format}, and this release reads ${FORMAT}; upgrade @millrace/task`,
+      `fromPlan: the plan has format ${plan.format}, and this release reads ${FORMAT}; upgrade Millrace`,
     );
   }
   return readPlan(

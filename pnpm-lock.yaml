@@ -215,6 +215,9 @@ importers:
       '@millrace/iter':
         specifier: workspace:^
         version: link:../../packages/iter
+      '@millrace/matrix':
+        specifier: workspace:^
+        version: link:../../packages/matrix
       '@millrace/memo':
         specifier: workspace:^
         version: link:../../packages/memo

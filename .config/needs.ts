@@ -31,9 +31,9 @@ export const redis: Program = {
 function pinned(command: string, folder: string, variable: string): Program {
   return {
     commands: [command],
-    folder: fileURLToPath(new URL(`../.ci/runtimes/node_modules/${folder}`, import.meta.url)),
+    folder: fileURLToPath(new URL(`../.ci/runtimes/${folder}`, import.meta.url)),
     variable,
-    install: "npm install --prefix .ci/runtimes",
+    install: ".ci/runtimes/install",
   };
 }
 
@@ -43,9 +43,9 @@ export const nodes: Readonly<Record<string, Program>> = {
   "Node 24": pinned("node", "node-24/bin", "NODE_24_PATH"),
 };
 
-export const bun: Program = pinned("bun", ".bin", "BUN_PATH");
+export const bun: Program = pinned("bun", "node_modules/.bin", "BUN_PATH");
 
-export const deno: Program = pinned("deno", ".bin", "DENO_PATH");
+export const deno: Program = pinned("deno", "node_modules/.bin", "DENO_PATH");
 
 function isExecutable(path: string): boolean {
   try {

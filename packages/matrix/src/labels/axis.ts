@@ -1,11 +1,12 @@
 import { refuse } from "../internal/errors.ts";
 import { positionAt } from "../internal/layout/position-at.ts";
+import type { Shape } from "../internal/layout/shape.ts";
 import { printCell } from "../out/print-cell.ts";
 
 const MOST_LISTED = 10;
 
 /** Unlike a cell in a print, a label is shown in full: 0.1 + 0.2 must not pass for 0.3. */
-function printLabel(label: unknown): string {
+export function printLabel(label: unknown): string {
   return typeof label === "number" ? String(label) : printCell(label);
 }
 
@@ -52,6 +53,10 @@ export class Axis {
   }
 }
 
+export function shapeOf(axes: readonly Axis[]): Shape {
+  return axes.map(({ labels }) => labels.length);
+}
+
 /** Where the axis of this name stands. */
 export function findAxis(op: string, axes: readonly Axis[], name: unknown): number {
   const found = axes.findIndex((axis) => axis.name === name);
@@ -79,7 +84,6 @@ export function positionsOf(
 
 /** The labels of the cell that is `index` places from the first, in row-major order. */
 export function labelsAt(axes: readonly Axis[], index: number): [name: string, label: unknown][] {
-  const shape = axes.map(({ labels }) => labels.length);
-  const position = positionAt(shape, index);
+  const position = positionAt(shapeOf(axes), index);
   return axes.map(({ name, labels }, axis) => [name, labels[position[axis] as number]]);
 }

@@ -1,10 +1,10 @@
 import type { Reduction } from "../compute/reduce.ts";
 import { refuse } from "../internal/errors.ts";
-import { cellCount } from "../internal/layout/shape.ts";
 import { matrix } from "../make/matrix.ts";
 import type { Matrix } from "../matrix/interface.ts";
 import { span } from "../select/span.ts";
-import { type Axis, findAxis, labelsAt, positionsOf } from "./axis.ts";
+import { type Axis, labelsAt, positionsOf, shapeOf } from "./axis.ts";
+import { groupCells } from "./group.ts";
 import { reducePresent } from "./reduce.ts";
 
 type Labels = Record<string, unknown>;
@@ -38,6 +38,10 @@ export class LabelledMatrix<T> {
     );
   }
 
+  map<U>(fn: (value: T) => U): LabelledMatrix<U> {
+    return new LabelledMatrix(this.matrix.map(fn), this.#list);
+  }
+
   sum(...names: string[]): number | LabelledMatrix<number> {
     return this.#reduce("sum", names);
   }
@@ -62,12 +66,12 @@ export class LabelledMatrix<T> {
     return this.#reduce("argmax", names);
   }
 
-  argminLabels(): Labels {
-    return this.#labelsOf("argmin");
+  argminLabels(...names: string[]): Labels | LabelledMatrix<Labels | undefined> {
+    return this.#labelsOf("argmin", names);
   }
 
-  argmaxLabels(): Labels {
-    return this.#labelsOf("argmax");
+  argmaxLabels(...names: string[]): Labels | LabelledMatrix<Labels | undefined> {
+    return this.#labelsOf("argmax", names);
   }
 
   toRows(key: unknown = "value"): Labels[] {
@@ -95,33 +99,31 @@ export class LabelledMatrix<T> {
   #locate(op: string, labels: Labels): number[] {
     const positions = positionsOf(op, this.#list, labels);
     const lacking = this.#list[positions.indexOf(undefined)];
-    if (lacking)
+    if (lacking) {
       throw new TypeError(`${op}: axis ${lacking.name} needs a label; for many cells, use select`);
+    }
     return positions as number[];
   }
 
-  #labelsOf(op: Reduction): Labels {
-    const index = reducePresent(op, this.matrix.toFlat());
-    if (Number.isNaN(index)) throw new RangeError(`${op}Labels: no cell holds a number`);
-    return Object.fromEntries(labelsAt(this.#list, index));
+  #labelsOf(
+    reduction: Reduction,
+    names: readonly string[],
+  ): Labels | LabelledMatrix<Labels | undefined> {
+    const op = `${reduction}Labels`;
+    const { kept, reduced, groups } = groupCells(op, this.matrix, this.#list, names);
+    const found = groups.map((cells) => {
+      const index = reducePresent(reduction, cells);
+      return Number.isNaN(index) ? undefined : Object.fromEntries(labelsAt(reduced, index));
+    });
+    if (names.length > 0) return new LabelledMatrix(matrix(found, shapeOf(kept)), kept);
+    if (!found[0]) throw new RangeError(`${op}: no cell holds a number`);
+    return found[0];
   }
 
   #reduce(op: Reduction, names: readonly string[]): number | LabelledMatrix<number> {
-    if (names.length === 0) return reducePresent(op, this.matrix.toFlat());
-    const { shape } = this.matrix;
-    const reduced = [...new Set(names.map((name) => findAxis(op, this.#list, name)))];
-    const kept = [...shape.keys()].filter((axis) => !reduced.includes(axis));
-    const sizes = (axes: number[]): number[] => axes.map((axis) => shape[axis] as number);
-
-    // With the reduced axes last, each result's cells lie side by side.
-    const cells = this.matrix.transpose([...kept, ...reduced]).toFlat();
-    const each = cellCount(sizes(reduced));
-    const results = Float64Array.from({ length: cellCount(sizes(kept)) }, (_, i) =>
-      reducePresent(op, cells.slice(i * each, (i + 1) * each)),
-    );
-    return new LabelledMatrix(
-      matrix(results, sizes(kept)),
-      this.#list.filter((_, axis) => kept.includes(axis)),
-    );
+    const { kept, groups } = groupCells(op, this.matrix, this.#list, names);
+    const results = Float64Array.from(groups, (cells) => reducePresent(op, cells));
+    const reduced = matrix(results, shapeOf(kept));
+    return names.length === 0 ? reduced.get() : new LabelledMatrix(reduced, kept);
   }
 }

@@ -11,6 +11,9 @@ interface Reducible {
 /** What is left when the axes `K` are reduced. */
 type Reduced<L, K extends keyof L> = Labelled<number, Flat<Omit<L, K>>>;
 
+/** Labels on the axes `K`, for each place on the others. */
+type Located<L, K extends keyof L> = Labelled<Flat<Pick<L, K>> | undefined, Flat<Omit<L, K>>>;
+
 /**
  * A matrix whose axes have names and whose positions have labels. `L` has a label's type for each
  * name. Its reductions skip `NaN`, `null` and `undefined`, as xarray's do. Over all the cells
@@ -28,6 +31,14 @@ export interface Labelled<T, L> {
   set(labels: L, value: T): void;
   /** A view of the cells with these labels. It has the other axes. */
   select<K extends keyof L>(labels: Pick<L, K>): Labelled<T, Flat<Omit<L, K>>>;
+  /**
+   * What `fn` returns for each cell, under the same labels. `fn` gets the cell alone, missing or not.
+   *
+   * @example
+   * const fits = labelled(matrix([{ error: 3 }, undefined, { error: 1 }]), { depth: [1, 2, 3] });
+   * fits.map((fit) => fit?.error).argminLabels(); // => { depth: 3 }
+   */
+  map<U>(fn: (value: T) => U): Labelled<U, L>;
 
   /** The sum, which is 0 where every cell is missing. */
   sum(this: Reducible): number;
@@ -55,8 +66,19 @@ export interface Labelled<T, L> {
   argmax<K extends keyof L>(this: Reducible, axis: K, ...more: K[]): Reduced<L, K>;
   /** The labels of the first least cell. Throws if every cell is missing. */
   argminLabels(this: Reducible): L;
+  /**
+   * The labels of the first least cells along the named axes, for each place on the others.
+   * It is `undefined` where every cell is missing.
+   *
+   * @example
+   * const errors = labelled(matrix([3, 1, 2, 4], [2, 2]), { alpha: [0.1, 0.2], beta: [0, 1] });
+   * errors.argminLabels("alpha").get({ beta: 0 }); // => { alpha: 0.2 }
+   */
+  argminLabels<K extends keyof L>(this: Reducible, axis: K, ...more: K[]): Located<L, K>;
   /** The labels of the first greatest cell. Throws if every cell is missing. */
   argmaxLabels(this: Reducible): L;
+  /** The labels of the first greatest cells along the named axes, in the same way as `argminLabels`. */
+  argmaxLabels<K extends keyof L>(this: Reducible, axis: K, ...more: K[]): Located<L, K>;
 
   /**
    * A record for each cell, in row-major order: its labels, and the cell itself under `value`.

@@ -16,6 +16,21 @@ it("follows the axes through selections and reductions", () => {
   expectTypeOf(labelled(full<number | undefined>([2, 3], 0), axes).max()).toEqualTypeOf<number>();
 });
 
+it("follows the cells through map, and the labels through argminLabels", () => {
+  const fits = labelled(full<{ error: number } | undefined>([2, 3], undefined), axes);
+  const errors = fits.map((fit) => fit?.error);
+  expectTypeOf(errors).toEqualTypeOf<
+    Labelled<number | undefined, { size: number; colour: string }>
+  >();
+  expectTypeOf(errors.argminLabels("size")).toEqualTypeOf<
+    Labelled<{ size: number } | undefined, { colour: string }>
+  >();
+  // @ts-expect-error: records cannot be compared
+  fits.argmaxLabels("size");
+  // @ts-expect-error: no such axis
+  errors.argmaxLabels("weight");
+});
+
 it("rejects wrong names, labels and cells", () => {
   // @ts-expect-error: colour is missing
   table.get({ size: 1 });

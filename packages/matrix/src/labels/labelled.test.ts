@@ -15,6 +15,15 @@ it("reads, writes and selects by label, live", () => {
   expect(blue.select({ size: 2 }).get({})).toBe(9);
 });
 
+it("maps every cell, missing ones too, and keeps the labels", () => {
+  const table = sample();
+  const shown = table.map((...args) => args.map(String).join());
+  expect(shown.matrix.toFlat()).toEqual(["4", "NaN", "1", "1", "undefined", "9"]);
+  expect(shown.axes).toEqual(axes);
+  expect(table.get({ size: 1, colour: "red" })).toBe(4);
+  expect(() => table.map("error")).toThrow('map: fn must be a function, got "error"');
+});
+
 describe("reductions", () => {
   it("skip missing cells", () => {
     const table = sample();
@@ -36,6 +45,31 @@ describe("reductions", () => {
     expect(() => sample().select({ colour: "green" }).argminLabels()).toThrow(
       "argminLabels: no cell holds a number",
     );
+  });
+
+  it("give the labels of the extremes along some axes, for each place on the others", () => {
+    expect(sample().argminLabels("size").toRows()).toEqual([
+      { colour: "red", value: { size: 2 } },
+      { colour: "green", value: undefined },
+      { colour: "blue", value: { size: 1 } },
+    ]);
+    expect(sample().argmaxLabels("colour").matrix.toFlat()).toEqual([
+      { colour: "red" },
+      { colour: "blue" },
+    ]);
+    expect(sample().argmaxLabels("colour", "size").get({})).toEqual({ size: 2, colour: "blue" });
+    expect(() => sample().argmaxLabels("weight")).toThrow("argmaxLabels: there is no axis");
+  });
+
+  it("name a cell that is not a number by its labels", () => {
+    const fits = labelled(matrix([undefined, 1, { error: 2 }, 3], [2, 2]), {
+      a: [1, 2],
+      b: [3, 4],
+    });
+    expect(() => fits.argminLabels()).toThrow(
+      "argminLabels: the cell at { a: 2, b: 3 } must be a number, got an object; use map",
+    );
+    expect(() => fits.sum("a")).toThrow("sum: the cell at { b: 3, a: 2 } must be a number");
   });
 
   it("equal the plain ones when nothing is missing", () => {

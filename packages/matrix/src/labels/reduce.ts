@@ -2,7 +2,7 @@ import { type Reduction, reduceAll } from "../compute/reduce.ts";
 import { rowMajor } from "../internal/layout/layout.ts";
 import { arrayStorage } from "../internal/storage/array.ts";
 
-function isMissing(cell: unknown): boolean {
+export function isMissing(cell: unknown): boolean {
   return cell === undefined || cell === null || Number.isNaN(cell);
 }
 

@@ -26,3 +26,11 @@ test("refuses axes that do not fit the task", () => {
   // @ts-expect-error: text is not an axis
   defineSweep({ task: task("one", () => 1), axes: { w: "12" } });
 });
+
+test("blames an axis that is not a list, and not the task", () => {
+  defineSweep({
+    task: area,
+    // @ts-expect-error: h is not a list
+    axes: { w: [1], h: 3 },
+  });
+});

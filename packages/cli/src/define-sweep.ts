@@ -1,7 +1,8 @@
 import type { sweep } from "@millrace/sweep";
 
-/** A record of lists. Text is iterable too, but is not an axis. */
-type Axes<X> = Record<keyof X, Iterable<unknown> & object>;
+/** A record of lists. As in `sweep`, `any` keeps the task from being blamed for a wrong axis. */
+// biome-ignore lint/suspicious/noExplicitAny: see above
+type Axes<X> = Record<keyof X, Iterable<any> & object>;
 
 /** What a module gives to `millrace sweep` as its default export. */
 export interface SweepDefinition<X extends Axes<X>, R> {

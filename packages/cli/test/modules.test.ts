@@ -30,6 +30,10 @@ describe("loads with no build step", () => {
         "typed.ts": RECIPE,
       },
     ],
+    [
+      "JavaScript that reaches TypeScript through CommonJS",
+      { "s.js": `import "./c.cjs";${BOWL}`, "c.cjs": 'require("./typed");', "typed.ts": "" },
+    ],
   ])("%s", async ([, files]) => {
     const { code, stdout, stderr } = await sweepIn(files);
     expect(stderr).toMatch(/^(\d\/6 .*\n)+$/);
@@ -55,6 +59,18 @@ describe("names the file and line, and none of our stack", () => {
       /no data\n {2}at s.ts:3:7\n {4}3 \| throw/,
     ],
     ["a missing file", { "s.js": '\nimport "./gone.js";' }, 2, /gone.js'\n {2}at s.js:2\n/],
+    [
+      "a package that a dependency lacks",
+      { "s.js": 'import "dep";', "node_modules/dep/index.js": 'require("gone");' },
+      2,
+      /'gone'\n {2}at s.js\n$/,
+    ],
+    [
+      "a throw in CommonJS under TypeScript",
+      { "s.ts": 'import "./c.cjs";', "c.cjs": '\nthrow new Error("no data");' },
+      2,
+      /no data\n {2}at c.cjs:2/,
+    ],
     ["a missing package", { "s.ts": '\nimport "gone";', ...UNTYPED }, 2, /'gone'\n {2}at s.ts:2\n/],
     ["no default export", { "s.js": "export const a = 1;" }, 2, /there is none\n {2}at s.js\n/],
     ["a wrong default export", { "s.js": "\nexport default 7;" }, 2, /got 7\n {2}at s.js:2\n/],
@@ -62,7 +78,7 @@ describe("names the file and line, and none of our stack", () => {
       "a function that is not a task",
       { "s.js": "\nexport default { task: () => 1, axes: {} };" },
       2,
-      /task is not a task.*\n {2}at s.js:2\n/,
+      /^error: the default export.s task is a plain function, which .*\n {2}at s.js:2\n/,
     ],
     ["a bad axis", { "s.js": sweepOf("", "{ x: 3 }") }, 2, /axis x must be.*\n {2}at s.js:5\n/],
     ["a throw in a cell", { "s.ts": thrower }, 1, /\{ x: 2, y: 0 \}: TypeError.*\n +at s.ts:3:/],

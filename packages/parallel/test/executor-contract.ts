@@ -45,7 +45,7 @@ export function executorContract(name: string, make: () => Executor, tasks = fix
     });
 
     test("refuses what cannot be sent, by its path", async () => {
-      await expect(executor.run(() => 1, [])).rejects.toThrow("run: fn is not a task");
+      await expect(executor.run(() => 1, [])).rejects.toThrow("run: fn is a plain function");
       await expect(executor.run(echo, [{ a: /x/ }])).rejects.toThrow("run: args[0].a is an");
       await expect(executor.run(tasks.giveFunction, [])).rejects.toThrow("result.f is a function");
       await expect(executor.run(nap, [1], { timeout: 0 })).rejects.toThrow("timeout must be");

@@ -70,6 +70,6 @@ test("runs only what its module exports", async () => {
 test("refuses bad arguments at once", () => {
   expect(() => threads(TASKS, { size: 0 })).toThrow("size must be a whole number of 1 or more");
   expect(() => threads("node:fs")).toThrow("moduleUrl must be a file URL or a path");
-  expect(() => parallelMap((x) => x, { executor })).toThrow("parallelMap: fn is not a task");
+  expect(() => parallelMap((x) => x, { executor })).toThrow("parallelMap: fn is a plain function");
   expect(() => parallelMap(nap, {} as never)).toThrow("executor must be an executor");
 });

@@ -47,7 +47,7 @@ describe.each([
   it("refuses what cannot be sent, before any work", async () => {
     const onProgress = () => expect.unreachable();
     const attempt = (fn, x, more) => sweep(fn, { x }, { executor, onProgress, ...more });
-    await expect(attempt(() => 1, [1])).rejects.toThrow("sweep: fn is not a task");
+    await expect(attempt(() => 1, [1])).rejects.toThrow("sweep: fn is a plain function");
     await expect(attempt(product, [Symbol()])).rejects.toThrow("sweep: axes.x[0] is a symbol");
     await expect(attempt(product, [1], { timeout: -1 })).rejects.toThrow("sweep: timeout");
     await expect(attempt(product, [1], { executor: 4 })).rejects.toThrow("sweep: executor");

@@ -94,7 +94,9 @@ describe.each([
   });
 
   it("refuses what cannot be stored, before any work", async () => {
-    await expect(sweep(() => 1, { x: [1] }, { store })).rejects.toThrow("sweep: fn is not a task");
+    await expect(sweep(() => 1, { x: [1] }, { store })).rejects.toThrow(
+      "sweep: fn is a plain function",
+    );
     await expect(sweep(product, { x: [1, [/a/]], y: [1] }, { store })).rejects.toThrow(
       "sweep: axes.x[1][0] is an instance of RegExp",
     );

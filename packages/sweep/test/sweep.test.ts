@@ -64,7 +64,11 @@ describe("before any work", () => {
     [{ x: Array(4000).keys(), y: Array(4000).keys() }, {}, "the grid has 16,000,000 cells"],
     [{ x: countFrom(0) }, {}, "axis x is endless"],
     [{ x: iterate((n) => n + 1, 0) }, {}, "axis x has more than 10,000,000 values"],
-    [{ x }, null, "options must be a record, got null"],
+    [
+      { x },
+      null,
+      "options must be a record such as { executor, store, signal, timeout, onProgress }, got null",
+    ],
     [{ x }, { stor: 1 }, "an option must be one of executor, store"],
     [{ x }, { onProgress: true }, "onProgress must be a function, got true"],
     [{ x }, { signal: new AbortController() }, "signal must be an AbortSignal"],

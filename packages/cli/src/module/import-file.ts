@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { identity } from "@millrace/core";
 import { threads } from "@millrace/parallel";
@@ -14,11 +15,11 @@ const UNRESOLVED = /MODULE_NOT_FOUND$|^ERR_(UNKNOWN_FILE_EXTENSION|UNSUPPORTED_(
  */
 export async function importFile(path: string): Promise<Exports> {
   const url = pathToFileURL(path).href;
-  if (/\.([cm]?ts|[jt]sx)$/.test(path)) return importCompiled(url, false);
+  if (/\.([cm]?ts|[jt]sx)$/.test(path)) return withoutEcho(importCompiled(url, false));
   try {
-    return await import(url);
+    return await withoutEcho(import(url));
   } catch (error) {
-    if (UNRESOLVED.test(Object(error).code)) return importCompiled(url, true);
+    if (UNRESOLVED.test(Object(error).code)) return withoutEcho(importCompiled(url, true));
     const isUnplaced = error instanceof SyntaxError && locate(error).places.length === 0;
     throw isUnplaced ? await failureInThread(path, error) : error;
   }
@@ -31,6 +32,21 @@ async function importCompiled(url: string, isRetry: boolean): Promise<Exports> {
   if (isRetry) return esm.register({ namespace: "millrace" }).import(url, import.meta.url);
   esm.register();
   return import(url);
+}
+
+/** When CommonJS throws under an ES module, Node 20 also reports that as an unhandled rejection. */
+async function withoutEcho(loading: Promise<Exports>): Promise<Exports> {
+  try {
+    return await loading;
+  } catch (error) {
+    const onRejection = (reason: unknown): void => {
+      if (!Object.is(reason, error)) throw reason;
+    };
+    process.on("unhandledRejection", onRejection);
+    await nextTurn();
+    process.off("unhandledRejection", onRejection);
+    throw error;
+  }
 }
 
 /** Node does not say where an ES module has bad syntax, but a pool finds that out. */

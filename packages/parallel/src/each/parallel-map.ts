@@ -1,10 +1,10 @@
 import { refuse, withRecipe } from "@millrace/core/extend";
 import { type AsyncInput, type AsyncSeq, flatMap } from "@millrace/iter/async";
 import { decodeValue } from "@millrace/task";
-import { encodeFor, writePlan } from "@millrace/task/extend";
+import { checkOptions, encodeFor, writePlan } from "@millrace/task/extend";
 import { engineOf } from "../executor/engine.ts";
 import type { Executor, RunOptions } from "../executor/executor.ts";
-import { checkOptions, checkSignal, checkTimeout } from "../internal/checks.ts";
+import { checkSignal, checkTimeout } from "../internal/checks.ts";
 import { groups } from "./groups.ts";
 import type { Job, Settled } from "./schedule.ts";
 

@@ -1,8 +1,8 @@
 import { refuse } from "@millrace/core/extend";
 import { decodeValue } from "@millrace/task";
-import { encodeFor, writePlan } from "@millrace/task/extend";
+import { checkOptions, encodeFor, writePlan } from "@millrace/task/extend";
 import { errorOf, isFailure, type Outcome } from "../calls/outcome.ts";
-import { checkOptions, checkSignal, checkTimeout } from "../internal/checks.ts";
+import { checkSignal, checkTimeout } from "../internal/checks.ts";
 import type { Backend, Batch } from "./backend.ts";
 import { ENGINE, type Engine, watch } from "./engine.ts";
 import type { Executor, RunOptions } from "./executor.ts";

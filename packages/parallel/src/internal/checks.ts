@@ -1,11 +1,5 @@
 import { refuse } from "@millrace/core/extend";
 
-export function checkOptions(op: string, options: object, names: readonly string[]): void {
-  if (typeof options !== "object" || options === null) refuse(op, "options", "a record", options);
-  const unknown = Object.keys(options).find((name) => !names.includes(name));
-  if (unknown !== undefined) refuse(op, "each option", `one of ${names.join(", ")}`, unknown);
-}
-
 export function checkSignal(op: string, signal: AbortSignal | undefined): void {
   if (signal !== undefined && typeof signal?.addEventListener !== "function") {
     refuse(op, "signal", "an AbortSignal", signal);

@@ -1,8 +1,8 @@
 import { availableParallelism } from "node:os";
 import { checkWholeNumber } from "@millrace/core/extend";
+import { checkOptions } from "@millrace/task/extend";
 import type { Executor } from "../executor/executor.ts";
 import { executorOver } from "../executor/executor-over.ts";
-import { checkOptions } from "../internal/checks.ts";
 import { fileUrlOf } from "../internal/file-url.ts";
 import { ThreadPool } from "./pool.ts";
 

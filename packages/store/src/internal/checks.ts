@@ -1,15 +1,6 @@
 import { refuse } from "@millrace/core/extend";
 import type { Store } from "../store/store.ts";
 
-/** Refuses anything but a record whose fields are all among `names`. */
-export function checkFields(op: string, noun: string, value: unknown, names: string[]): void {
-  const listed = names.join(", ");
-  if (typeof value !== "object" || value === null)
-    refuse(op, noun, `a record such as { ${listed} }`, value);
-  const unknown = Object.keys(value).find((name) => !names.includes(name));
-  if (unknown !== undefined) refuse(op, `a field of ${noun}`, `one of ${listed}`, unknown);
-}
-
 export function checkStore(op: string, store: Store | undefined): void {
   if (typeof store?.read !== "function" || typeof store.write !== "function")
     refuse(op, "store", "a store, such as sqliteStore(path) or memoryStore()", store);

@@ -8,15 +8,17 @@ const add = task("add", (a: number, b: number) => a + b);
 const store = memoryStore();
 
 it("refuses a function that is not built from tasks, at once", () => {
-  expect(() => persist((x: number) => x, { store })).toThrow("persist: fn is not a task");
-  expect(() => persist(flow(add, Math.abs), { store })).toThrow("flow argument 2 is not a task");
+  expect(() => persist((x: number) => x, { store })).toThrow("persist: fn is a plain function");
+  expect(() => persist(flow(add, Math.abs), { store })).toThrow(
+    "flow argument 2 is the plain function abs",
+  );
 });
 
 it.each<[unknown, string]>([
   [undefined, "options must be a record such as { store, ttl }"],
   [{}, "store must be a store"],
   [{ store: "results.db" }, "store must be a store"],
-  [{ store, tll: 5 }, "a field of options must be one of store, ttl"],
+  [{ store, tll: 5 }, "an option must be one of store, ttl"],
   [{ store, ttl: 0 }, "ttl must be a number of milliseconds above 0, got 0"],
   [{ store, ttl: Number.NaN }, "ttl must be"],
   [{ store, ttl: "1h" }, "ttl must be"],

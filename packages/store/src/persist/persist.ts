@@ -1,7 +1,6 @@
 import { withRecipe } from "@millrace/core/extend";
 import { decodeValue } from "@millrace/task";
-import { encodeFor } from "@millrace/task/extend";
-import { checkFields } from "../internal/checks.ts";
+import { checkOptions, encodeFor } from "@millrace/task/extend";
 import { type Found, usersOf } from "../results/users.ts";
 import type { Store } from "../store/store.ts";
 import { copyValue } from "./copy-value.ts";
@@ -49,7 +48,7 @@ export function persist(
   fn: (...args: unknown[]) => unknown,
   options: PersistOptions,
 ): (...args: unknown[]) => Promise<unknown> {
-  checkFields("persist", "options", options, ["store", "ttl"]);
+  checkOptions("persist", options, ["store", "ttl"]);
   const { store, ttl = Infinity } = options;
   const takeSnapshot = snapshots(fn, store, ttl);
   // A caller with a shorter time to live must not be handed an older hit by one with a longer.

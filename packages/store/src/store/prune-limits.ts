@@ -1,6 +1,6 @@
 import { types } from "node:util";
 import { checkWholeNumber, refuse } from "@millrace/core/extend";
-import { checkFields } from "../internal/checks.ts";
+import { checkOptions } from "@millrace/task/extend";
 import type { PruneFilter } from "./store.ts";
 
 /**
@@ -21,7 +21,7 @@ function cutoffOf(olderThan: unknown): number {
 }
 
 export function pruneLimits(filter: PruneFilter): PruneLimits {
-  checkFields("prune", "filter", filter, ["task", "olderThan", "maxBytes"]);
+  checkOptions("prune", filter, ["task", "olderThan", "maxBytes"]);
   const { task, olderThan, maxBytes } = filter;
   if (task === undefined && olderThan === undefined && maxBytes === undefined) {
     throw new TypeError(

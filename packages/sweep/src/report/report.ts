@@ -1,5 +1,6 @@
 import { refuse } from "@millrace/core/extend";
 import type { Labelled } from "@millrace/matrix";
+import { checkOptions } from "@millrace/task/extend";
 import type { SweepResult } from "../run/result.ts";
 import { gather } from "./internal/gather.ts";
 import { writePage } from "./internal/write-page.ts";
@@ -8,6 +9,10 @@ import { writePage } from "./internal/write-page.ts";
 export interface ReportOptions {
   /** The page's heading. The default is "Sweep report". */
   readonly title?: string | undefined;
+  /** The field of the results that the page first ranks and plots. The default is the first number. */
+  readonly by?: string | undefined;
+  /** Whether the page starts with the highest cells as the best, rather than the lowest. */
+  readonly maximize?: boolean | undefined;
 }
 
 /**
@@ -28,10 +33,10 @@ export function report<Value, Cell>(
   result: SweepResult<Value, Cell> | Labelled<Value, Cell>,
   options: ReportOptions = {},
 ): string {
-  if (typeof options !== "object" || options === null) {
-    refuse("report", "options", "a record", options);
-  }
-  const { title = "Sweep report" } = options;
+  checkOptions("report", options, ["title", "by", "maximize"]);
+  const { title = "Sweep report", by, maximize = false } = options;
   if (typeof title !== "string") refuse("report", "title", "a string", title);
-  return writePage(gather(result, title));
+  if (by !== undefined && typeof by !== "string") refuse("report", "by", "a field's name", by);
+  if (typeof maximize !== "boolean") refuse("report", "maximize", "true or false", maximize);
+  return writePage({ title, by, maximize, ...gather(result, by) });
 }

@@ -1,6 +1,7 @@
 import { checkFunction, refuse } from "@millrace/core/extend";
 import type { Executor } from "@millrace/parallel";
 import type { Store } from "@millrace/store";
+import { checkOptions } from "@millrace/task/extend";
 
 /** How far a sweep has come. `done` is the sum of `computed`, `cached` and `failed`. */
 export interface SweepProgress {
@@ -33,16 +34,9 @@ export interface SweepOptions {
   readonly onProgress?: ((progress: SweepProgress) => void) | undefined;
 }
 
-const NAMES = ["executor", "store", "signal", "timeout", "onProgress"];
-
 /** The executor, its timeout and the store are checked by their own packages. */
-export function checkOptions(options: SweepOptions): void {
-  if (typeof options !== "object" || options === null || Array.isArray(options)) {
-    refuse("sweep", "options", "a record", options);
-  }
-  const unknown = Object.keys(options).find((name) => !NAMES.includes(name));
-  if (unknown !== undefined) refuse("sweep", "an option", `one of ${NAMES.join(", ")}`, unknown);
-
+export function checkSweepOptions(options: SweepOptions): void {
+  checkOptions("sweep", options, ["executor", "store", "signal", "timeout", "onProgress"]);
   const { executor, signal, timeout, onProgress } = options;
   if (onProgress !== undefined) checkFunction("sweep", "onProgress", onProgress);
   if (signal !== undefined && typeof signal?.throwIfAborted !== "function") {

@@ -50,3 +50,16 @@ it("types the options", () => {
   // @ts-expect-error there is no such option
   sweep(() => 0, {}, { threads: 2 });
 });
+
+it("blames an axis that is not a list, and not the function", () => {
+  sweep(({ x, y }: { x: number; y: number }) => x * y, {
+    x: [1],
+    // @ts-expect-error a number is not a list
+    y: 2,
+  });
+  sweep(({ x, unit }) => x + unit.length, {
+    x: [1],
+    // @ts-expect-error text is not a list
+    unit: "cm",
+  });
+});

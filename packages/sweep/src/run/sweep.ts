@@ -1,14 +1,14 @@
 import { checkFunction } from "@millrace/core/extend";
-import type { GridAxes, GridCell } from "@millrace/iter";
+import type { GridCell } from "@millrace/iter";
 import { resultsOf } from "@millrace/store/extend";
-import type { Argument } from "./argument.ts";
+import type { Argument, Lists } from "./argument.ts";
 import { type CellFunction, Cells } from "./internal/cells.ts";
 import { computeHere } from "./internal/compute-here.ts";
 import { computeOn } from "./internal/compute-on.ts";
 import { readAxes } from "./internal/read-axes.ts";
 import { Run } from "./internal/run.ts";
 import { Tally } from "./internal/tally.ts";
-import { checkOptions, type SweepOptions } from "./options.ts";
+import { checkSweepOptions, type SweepOptions } from "./options.ts";
 import type { SweepResult } from "./result.ts";
 
 /**
@@ -25,7 +25,7 @@ import type { SweepResult } from "./result.ts";
  * const { values } = await sweep(({ x, y }) => (x - 2) ** 2 + y, { x: [1, 2, 3], y: [0, 1] });
  * values.argminLabels(); // => { x: 2, y: 0 }
  */
-export function sweep<const X extends GridAxes<X>, R>(
+export function sweep<const X extends Lists<X>, R>(
   fn: (cell: NoInfer<Argument<GridCell<X>>>) => R,
   axes: X,
   options?: SweepOptions,
@@ -36,7 +36,7 @@ export async function sweep(
   options: SweepOptions = {},
 ): Promise<unknown> {
   checkFunction("sweep", "fn", fn);
-  checkOptions(options);
+  checkSweepOptions(options);
   const { executor, store, timeout } = options;
   const results = store === undefined ? undefined : resultsOf("sweep", fn, store);
 

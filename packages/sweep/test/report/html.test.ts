@@ -50,6 +50,13 @@ test("fields past the fiftieth are left out and counted", () => {
   const record = Object.fromEntries(upTo(60).map((i) => [`f${i}`, i]));
   const { fields, fieldsLeftOut } = dataOf(report(resultOf({ x: [1] }, () => record)));
   expect([fields.length, fieldsLeftOut]).toEqual([50, 10]);
+  const chosen = dataOf(
+    report(
+      resultOf({ x: [1] }, () => record),
+      { by: "f57" },
+    ),
+  );
+  expect([chosen.fields.length, chosen.fields.at(-1).name]).toEqual([50, "f57"]);
 });
 
 test("every failure is kept, however many kinds there are", () => {
@@ -76,7 +83,17 @@ test("wrong arguments are refused by name", () => {
   for (const wrong of [undefined, null, 3, {}, Promise.resolve(small), { values: small.values }]) {
     expect(() => report(wrong)).toThrow(/^report: result must be the awaited result of sweep/);
   }
-  expect(() => report(small, "Title")).toThrow('report: options must be a record, got "Title"');
+  expect(() => report(small, "Title")).toThrow(
+    'report: options must be a record such as { title, by, maximize }, got "Title"',
+  );
+  expect(() => report(small, { maximise: true })).toThrow("one of title, by, maximize");
+  expect(() => report(small, { maximize: "yes" })).toThrow("maximize must be true or false");
+  expect(() =>
+    report(
+      resultOf({ x: [1] }, () => ({ id: "a", loss: 1 })),
+      { by: "id" },
+    ),
+  ).toThrow(`report: by must be a field that holds numbers, one of [ 'loss' ], got "id"`);
   expect(() => report(small, { title: 3 })).toThrow("report: title must be a string, got 3");
   expect(() => report({ ...small, failures: [{ cell: { x: 9 }, error: "no" }] })).toThrow(
     "report: the failed cell { x: 9 } is not on the axes of values",

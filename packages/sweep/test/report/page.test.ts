@@ -63,6 +63,14 @@ describePages("the report's page", (open) => {
     expect(await column()).toEqual(["Infinity", "2", "1", "-Infinity", "NaN", "Error: no"]);
   });
 
+  test("starts with the field and the goal that it was given", async () => {
+    const result = resultOf({ n: [1, 3, 2] }, ({ n }) => ({ loss: -n, gain: 10 * n }));
+    const { page, texts } = await open(report(result, { by: "gain", maximize: true }));
+    expect(await texts("#best .value")).toEqual(["30", "20", "10"]);
+    expect(await texts("#best .selected .value")).toEqual(["30"]);
+    expect(await page.getByRole("combobox", { name: "Best is" }).inputValue()).toBe("highest");
+  });
+
   test("lets the reader choose among the numeric fields of a record", async () => {
     const result = resultOf({ n: [1, 2] }, ({ n }) => ({ id: `r${n}`, loss: n, gain: -BigInt(n) }));
     const { rows, texts, choose } = await open(report(result));

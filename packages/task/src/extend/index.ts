@@ -11,3 +11,4 @@ export { findIn, tasksIn } from "../plans/find-in.ts";
 export { type FindTask, readPlan } from "../plans/read-plan.ts";
 export { type WrittenPlan, writePlan } from "../plans/write-plan.ts";
 export { encodeFor } from "../values/encode-value.ts";
+export { checkOptions } from "./check-options.ts";

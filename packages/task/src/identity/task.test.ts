@@ -79,7 +79,10 @@ it.each([
   [() => task("t", partial(add, late(Date.now))), "fn > partial argument 2 is late"],
   [() => task("t", add, { uses: [new URL("a:b")] }), "uses[0] is an instance of URL"],
   [() => task("", add), 'task: name must be some text, got ""'],
-  [() => task("t", add, { verison: 1 }), 'task: an option must be version or uses, got "verison"'],
+  [
+    () => task("t", add, { verison: 1 }),
+    'task: an option must be one of version, uses, got "verison"',
+  ],
   [
     () => task("t", add, { version: Number.NaN }),
     "task: version must be a number or some text, got NaN",

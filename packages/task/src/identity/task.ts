@@ -1,4 +1,5 @@
 import { checkFunction, refuse, withRecipe } from "@millrace/core/extend";
+import { checkOptions } from "../extend/check-options.ts";
 import { callerFile } from "./caller-file.ts";
 import { sourceHash } from "./source-hash.ts";
 import { TASK, type TaskInfo } from "./task-info.ts";
@@ -16,12 +17,7 @@ export interface TaskOptions {
   readonly uses?: readonly unknown[] | Readonly<Record<string, unknown>> | undefined;
 }
 
-function checkOptions(options: TaskOptions): void {
-  if (typeof options !== "object" || options === null)
-    refuse("task", "options", "a record", options);
-  const unknown = Object.keys(options).find((key) => key !== "version" && key !== "uses");
-  if (unknown !== undefined) refuse("task", "an option", "version or uses", unknown);
-  const { version, uses } = options;
+function checkIdentity({ version, uses }: TaskOptions): void {
   if (
     version !== undefined &&
     !Number.isFinite(version) &&
@@ -51,7 +47,8 @@ export function task<F extends AnyFunction>(name: string, fn: F, options?: TaskO
 export function task(name: string, fn: AnyFunction, options: TaskOptions = {}): AnyFunction {
   if (typeof name !== "string" || name === "") refuse("task", "name", "some text", name);
   checkFunction("task", "fn", fn);
-  checkOptions(options);
+  checkOptions("task", options, ["version", "uses"]);
+  checkIdentity(options);
   const { version, uses } = options;
   const identify = (showsText: boolean): string =>
     version === undefined ? sourceHash(name, fn, uses, showsText) : `v${version}`;

@@ -97,4 +97,6 @@ it("follow bound data that changes", () => {
 it("name an argument that has no encoding", () => {
   expect(() => fingerprint(f, 1, { f })).toThrow("fingerprint: args[1].f is a function");
   expect(() => seedFrom([Symbol()])).toThrow("seedFrom: value[0] is a symbol");
+  expect(() => seedFrom("run", 2)).toThrow("seedFrom: it takes one value, got 2; put several in");
+  expect(() => seedFrom()).toThrow("seedFrom: it takes one value, got 0");
 });

@@ -90,7 +90,11 @@ describe("is refused", () => {
   const call = (name, args) => ({ format: 1, fn: { $: ["Call", name, args] } });
 
   it.each([
-    [() => toPlan(Math.abs), 'toPlan: fn is not a task, but abs; name it with task("a name", fn)'],
+    [
+      () => toPlan(Math.abs),
+      'toPlan: fn is a plain function, which cannot be stored or sent; name it with task("a name", fn)',
+    ],
+    [() => toPlan({ task: () => 1 }.task), "toPlan: fn is a plain function, which"],
     [
       () =>
         toPlan(
@@ -99,7 +103,7 @@ describe("is refused", () => {
             iter.map((x) => x),
           ),
         ),
-      "fn > flow argument 2 > map argument 1 is not a task, but (x) => x",
+      "fn > flow argument 2 > map argument 1 is the plain function (x) => x, which",
     ],
     [
       () => toPlan(partialNamed(list, { n: late(Date.now) })),

@@ -23,6 +23,13 @@ const IDENTITY: symbol = Symbol.for("millrace.identity");
 class PlanEncoder extends Encoder {
   readonly tasks = new Set<TaskInfo>();
 
+  constructor(
+    private readonly root: unknown,
+    sortsKeys: boolean,
+  ) {
+    super(sortsKeys);
+  }
+
   protected override other(value: object | symbol): string {
     if (value === _) return tagged("Hole");
     if (typeof value !== "function") return super.other(value);
@@ -41,13 +48,17 @@ class PlanEncoder extends Encoder {
         this.list(args, (i) => ` > ${op} argument ${i + 1}`),
       );
     }
-    const shown = explain(value as () => unknown).slice(0, 80);
-    throw new Refusal(
-      op === "late"
-        ? `is ${shown}, which may change at any time; bind its value, or pass it as an argument`
-        : `is not a task, but ${shown}; name it with task("a name", fn)`,
-    );
+    throw new Refusal(whyNoPlan(value as () => unknown, op, value === this.root));
   }
+}
+
+function whyNoPlan(fn: () => unknown, op: string, isRoot: boolean): string {
+  const shown = explain(fn).slice(0, 80);
+  if (op === "late")
+    return `is ${shown}, which may change at any time; bind its value, or pass it as an argument`;
+  // The name of a function that was passed directly adds nothing, and is often only its key.
+  const what = op ? shown : isRoot ? "a plain function" : `the plain function ${shown}`;
+  return `is ${what}, which cannot be stored or sent; name it with task("a name", fn)`;
 }
 
 /**
@@ -58,7 +69,7 @@ class PlanEncoder extends Encoder {
  */
 export function writePlan(op: string, fn: unknown, sortsKeys = false): WrittenPlan {
   checkFunction(op, "fn", fn);
-  const encoder = new PlanEncoder(sortsKeys);
+  const encoder = new PlanEncoder(fn, sortsKeys);
   try {
     const text = encoder.value(fn);
     const roster = new Roster();

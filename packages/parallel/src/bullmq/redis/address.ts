@@ -1,6 +1,7 @@
 import { unescape as percentDecode } from "node:querystring";
 import { refuse } from "@millrace/core/extend";
-import { checkOptions, checkTimeout } from "../../internal/checks.ts";
+import { checkOptions } from "@millrace/task/extend";
+import { checkTimeout } from "../../internal/checks.ts";
 
 export interface RedisOptions {
   /** `redis://user:password@host:port/database`, or `rediss://…` for TLS. */

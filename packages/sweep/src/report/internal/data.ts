@@ -1,6 +1,9 @@
 /** All that the page is told, as JSON. A cell is known by its index in row-major order. */
 export interface ReportData {
   readonly title: string;
+  /** The name of the field to start with, and whether its highest values are the best. */
+  readonly by: string | undefined;
+  readonly maximize: boolean;
   readonly size: number;
   readonly axes: readonly AxisData[];
   readonly fields: readonly FieldData[];

@@ -1,3 +1,4 @@
+import { refuse } from "@millrace/core/extend";
 import type { Entry, FieldData } from "./data.ts";
 import { print, shorten } from "./print.ts";
 
@@ -27,11 +28,30 @@ function toEntry(value: unknown, limit: number): Entry {
   return shorten(looksNumeric ? JSON.stringify(value) : value, limit);
 }
 
-/** Splits results that are records into a column for each field. */
-export function splitFields(values: readonly unknown[]): {
-  fields: FieldData[];
-  fieldsLeftOut: number;
-} {
+function checkField(values: readonly unknown[], by: string): void {
+  const numeric = new Set<string>();
+  for (const value of values) {
+    for (const [name, each] of Object.entries(isRecord(value) ? value : { value })) {
+      if (["number", "bigint", "boolean"].includes(typeof each)) numeric.add(name);
+    }
+    if (numeric.has(by)) return;
+  }
+  if (values.length === 0) return;
+  refuse(
+    "report",
+    "by",
+    `a field that holds numbers, one of ${print([...numeric])}`,
+    by,
+    RangeError,
+  );
+}
+
+/** Splits results that are records into a column for each field. `by` is never left out. */
+export function splitFields(
+  values: readonly unknown[],
+  by: string | undefined,
+): { fields: FieldData[]; fieldsLeftOut: number } {
+  if (by !== undefined) checkField(values, by);
   const keys = new Set<string | typeof WHOLE>();
   for (const value of values) {
     if (isRecord(value)) for (const key of Object.keys(value)) keys.add(key);
@@ -41,6 +61,7 @@ export function splitFields(values: readonly unknown[]): {
   if (isWhole) keys.add(WHOLE);
 
   const kept = [...keys].slice(0, Math.min(MOST_FIELDS, MOST_ENTRIES / values.length));
+  if (by !== undefined && keys.has(by) && !kept.includes(by)) kept.splice(-1, 1, by);
   const limit = Math.min(LONGEST_TEXT, MOST_CHARACTERS / (values.length * kept.length));
   const fields = kept.map((key) => ({
     name: key ?? (keys.has("value") ? "(whole value)" : "value"),

@@ -7,6 +7,7 @@ import { groupFailures } from "./failures.ts";
 import { splitFields } from "./fields.ts";
 
 type Cell = Record<string, unknown>;
+type Gathered = Omit<ReportData, "title" | "by" | "maximize">;
 
 const MOST_CELLS = 2_000_000;
 
@@ -20,21 +21,21 @@ function isResult(value: unknown): value is SweepResult<unknown, Cell> {
   return isLabelled(values) && Array.isArray(failures) && [computed, cached].every(Number.isFinite);
 }
 
-/** Turns a result into the data that its page shows. */
-export function gather(result: unknown, title: string): ReportData {
-  if (isLabelled(result)) return gatherCells(result, [], title);
+/** Turns a result into the data that its page shows, which must have a number in the field `by`. */
+export function gather(result: unknown, by: string | undefined): Gathered {
+  if (isLabelled(result)) return gatherCells(result, [], by);
   if (!isResult(result)) {
     refuse("report", "result", "the awaited result of sweep, or a labelled matrix", result);
   }
   const { values, failures, computed, cached } = result;
-  return { ...gatherCells(values, failures, title), counts: { computed, cached } };
+  return { ...gatherCells(values, failures, by), counts: { computed, cached } };
 }
 
 function gatherCells(
   values: Labelled<unknown, Cell>,
   failures: SweepResult<unknown, Cell>["failures"],
-  title: string,
-): ReportData {
+  by: string | undefined,
+): Gathered {
   const size = values.matrix.shape.reduce((product, length) => product * length, 1);
   if (size > MOST_CELLS) {
     throw new RangeError(
@@ -44,10 +45,9 @@ function gatherCells(
   }
   const axes = Object.entries(values.axes);
   return {
-    title,
     size,
     axes: axes.map(([name, labels]) => describeAxis(name, labels)),
-    ...splitFields(Array.from(values.matrix.toFlat())),
+    ...splitFields(Array.from(values.matrix.toFlat()), by),
     failures: groupFailures(failures, axes),
   };
 }

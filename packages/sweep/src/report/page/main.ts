@@ -9,11 +9,13 @@ import { lines } from "./views/lines.ts";
 import { summary } from "./views/summary.ts";
 
 function plots(model: Model): (HTMLElement | false)[] {
-  const field = model.fields.find(({ finite }) => finite > 0);
+  const plotted = model.fields.filter(({ finite }) => finite > 0);
+  const field = plotted.find(({ name }) => name === model.data.by) ?? plotted[0];
   if (!field) return [card("no-plots", "Nothing to plot", note("No result is a finite number."))];
   const [x, y] = model.varied.toSorted((a, b) => b.length - a.length);
-  const [cell = 0] = field.best("lowest", 1);
-  const choices = new Choices({ field, goal: "lowest", cell, x, y, colours: "by value" });
+  const goal = model.data.maximize ? "highest" : "lowest";
+  const [cell = 0] = field.best(goal, 1);
+  const choices = new Choices({ field, goal, cell, x, y, colours: "by value" });
   const top = [best(model, choices), x !== undefined && (y ? heatMap : lines)(model, choices)];
   return [h("div", { className: "pair" }, ...top), y !== undefined && lines(model, choices)];
 }

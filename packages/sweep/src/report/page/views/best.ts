@@ -23,6 +23,7 @@ export function best(model: Model, choices: Choices): HTMLElement {
 
   choices.watch(["field", "goal"], ({ field, goal }) => {
     fields.show(field);
+    goals.show(goal);
     const cells = field.best(goal, SHOWN);
     const numbers = cells.map((cell) => field.at(cell));
     const texts = roundApart(numbers, 6);

@@ -70,6 +70,9 @@ importers:
       '@fxts/core':
         specifier: 1.28.0
         version: 1.28.0
+      '@millrace/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
       '@millrace/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -154,6 +157,9 @@ importers:
       remeda:
         specifier: 2.62.4
         version: 2.62.4
+      typescript:
+        specifier: 5.9.3
+        version: 5.9.3
     devDependencies:
       '@types/lodash':
         specifier: ^4.17.0

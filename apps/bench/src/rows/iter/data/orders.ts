@@ -8,7 +8,7 @@ export interface Order {
   paid: boolean;
 }
 
-const order = (id: number): Order => ({
+export const order = (id: number): Order => ({
   id,
   customer: `customer ${id % 50}`,
   price: 5 + (id % 90),

@@ -1,0 +1,36 @@
+import { list } from "../../../harness/inputs.ts";
+import { type Row, row } from "../../../harness/row.ts";
+import { time } from "../../../meters/time.ts";
+
+export const SIZES: Readonly<Record<string, number>> = { 10: 10, 100: 100, "1k": 1e3, "1m": 1e6 };
+
+export const ARRAY_METHODS = "array methods";
+
+/** Each size reads about this many items in all, so that short inputs are not one and the same. */
+const ITEMS = 2000;
+
+interface Job<Variant, Item, Input, Output>
+  extends Pick<Row<Variant, Input, Output>, "variants" | "millrace" | "peers" | "byHand"> {
+  readonly name: string;
+  readonly title: (count: string) => string;
+  readonly item: (index: number) => Item;
+  readonly input: (items: Item[]) => Input;
+}
+
+/** One row for each size, in which Millrace is to beat array methods. */
+export function atEachSize<Variant, Item, Input, Output>(
+  { name, title, item, input, ...job }: Job<Variant, Item, Input, Output>,
+  sizes: typeof SIZES = SIZES,
+): Row[] {
+  return Object.entries(sizes).map(([suffix, length]) =>
+    row({
+      ...job,
+      name: `general-${name}-${suffix}`,
+      title: title(length.toLocaleString("en")),
+      baseline: ARRAY_METHODS,
+      targets: [{ meter: time, ratio: 1 }],
+      inputs: () =>
+        list(Math.ceil(ITEMS / length), (shift) => input(list(length, (i) => item(i + shift)))),
+    }),
+  );
+}

@@ -129,3 +129,25 @@ test("a value that cannot be read to its end changes nothing", () => {
   expect(() => m.assign(":", value)).toThrow(SyntaxError);
   expect(m.toFlat()).toEqual([1, 2]);
 });
+
+test("a typed array refuses a value that it would store as NaN or 0", () => {
+  const bytes = Uint8Array.of(1, 2);
+  for (const value of [[8, 9], Uint8Array.of(8, 9), undefined, null, {}, "red"]) {
+    expect(() => matrix(bytes).assign(":", value)).toThrow("must be a number or a matrix");
+  }
+  expect([...bytes]).toEqual([1, 2]);
+});
+
+test("long runs between any two typed arrays convert as single writes do", () => {
+  const kinds = [Float64Array, Float32Array, Int32Array, Int16Array, Int8Array];
+  kinds.push(Uint32Array, Uint16Array, Uint8Array, Uint8ClampedArray);
+  for (const [From, To] of kinds.flatMap((from) => kinds.map((to) => [from, to]))) {
+    for (const step of [1, 2]) {
+      const source = From.from({ length: 103 }, (_, i) => (i - 20) * 7.5);
+      const [target, expected] = [new To(210), new To(210)];
+      for (let i = 0; i < 100; i++) expected[5 + i * step] = source[3 + i];
+      matrix(target).assign([span(5, 5 + 100 * step, step)], matrix(source).select("3:"));
+      expect(target).toEqual(expected);
+    }
+  }
+});

@@ -1,4 +1,5 @@
-import { describeShape } from "../internal/errors.ts";
+import { isNumeric } from "../compute/internal/numeric.ts";
+import { describeShape, refuse } from "../internal/errors.ts";
 import { broadcastLayout } from "../internal/layout/broadcast.ts";
 import { rowMajor } from "../internal/layout/layout.ts";
 import { cellCount, type Shape } from "../internal/layout/shape.ts";
@@ -6,6 +7,7 @@ import { operand } from "../internal/operand.ts";
 import { typedArrayName } from "../internal/storage/typed-array.ts";
 import { transfer } from "../internal/transfer.ts";
 import { readOnlyError, type View } from "../internal/view.ts";
+import { isMatrix } from "../matrix/brand.ts";
 import { narrow } from "./internal/narrow.ts";
 import { pick } from "./internal/pick.ts";
 import { transferOrUndo } from "./internal/transfer-or-undo.ts";
@@ -36,6 +38,15 @@ export function assign<T>(view: View<T>, index: unknown, value: unknown): void {
   // a typed array the copy is of its own kind: whatever it would refuse is then refused here, and
   // there is no need to keep the old cells.
   const isTyped = typedArrayName(view.storage.data) !== undefined;
+  if (isTyped && !isMatrix(value) && !isNumeric(value)) {
+    // The array would take it for NaN or 0.
+    refuse(
+      "assign",
+      "a value for a typed array",
+      "a number or a matrix, such as matrix([1, 2])",
+      value,
+    );
+  }
   const { allocate } = (isTyped ? view : given).storage.driver;
   const storage = allocate("assign", cellCount(fitted.shape));
   transfer(given, { storage, layout: rowMajor(given.layout.shape), writable: true });

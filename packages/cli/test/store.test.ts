@@ -61,6 +61,11 @@ describe("millrace store", SLOW, () => {
     expect(stdout).toContain(String.raw`a\u001b[2J\n\u009bb`);
   });
 
+  test("says when the task to prune is not stored", async () => {
+    const ended = await run(await filled({ loss: [0] }), ["store", "prune", "--task", "los"]);
+    expect(ended).toMatchObject({ code: 0, stderr: expect.stringContaining("stored for los.") });
+  });
+
   test.each([
     ["--task a", "3 results (3 kB)", { b: 1 }],
     ["--older-than 30d", "2 results (2 kB)", { a: 2 }],

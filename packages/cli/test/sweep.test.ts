@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { decodeNpy } from "@millrace/matrix/npy";
 import { describe, expect, test } from "vitest";
 import manifest from "../package.json" with { type: "json" };
 import { BOWL, sweepOf } from "./support/modules.ts";
@@ -49,6 +50,27 @@ describe("a sweep", () => {
     expect(await by("--by", "dwn")).toContain(
       "field 'dwn'; the fields are [ 'tag', 'up', 'down' ]",
     );
+  });
+
+  test("plots and writes the field that is asked for, and fails for one that no result has", async () => {
+    const cwd = project({ "s.js": sweepOf("return { up: x, down: -x };") });
+    const files = ["--out", "a.npy", "--report", "a.html"];
+    expect((await run(cwd, ["sweep", "s.js", "--by", "down", "--maximize", ...files])).code).toBe(
+      0,
+    );
+    expect(decodeNpy(readFileSync(join(cwd, "a.npy"))).toNested()).toEqual([
+      [-1, -1],
+      [-2, -2],
+      [-3, -3],
+    ]);
+    expect(readFileSync(join(cwd, "a.html"), "utf8")).toContain('"by":"down","maximize":true');
+
+    const mistyped = await run(cwd, ["sweep", "s.js", "--by", "dwn", "--report", "b.html"]);
+    expect(mistyped).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining("--by names 'dwn'"),
+    });
+    expect(readdirSync(cwd)).toContain("b.html");
   });
 
   test("succeeds with an empty axis, and ends though the module keeps a timer", async () => {

@@ -10,7 +10,8 @@ import { RESULT_COLUMNS, type Results } from "./rows.ts";
 interface Format {
   /** The names that it needs for itself, beside those of the axes. */
   readonly columns: readonly string[];
-  render(results: Results): Content;
+  /** `by` is the field of a record to keep, where a cell has room for only one number. */
+  render(results: Results, by?: string): Content;
 }
 
 const FORMATS: Readonly<Record<string, Format>> = {
@@ -38,6 +39,6 @@ export function checkOutput(file: string, axisNames: readonly string[]): void {
 }
 
 /** Replaces a file with a sweep's results, in the format that its extension names. */
-export async function writeOutput(file: string, results: Results): Promise<void> {
-  await replaceFile(file, formatOf(file).render(results));
+export async function writeOutput(file: string, results: Results, by?: string): Promise<void> {
+  await replaceFile(file, formatOf(file).render(results, by));
 }

@@ -38,7 +38,8 @@ export function* rowsOf(results: Results): Generator<Row> {
   }
 }
 
-function labelsAt(axes: readonly (readonly unknown[])[], index: number): unknown[] {
+/** The labels of the cell at an index in grid order. */
+export function labelsAt(axes: readonly (readonly unknown[])[], index: number): unknown[] {
   let stride = axes.reduce((count, { length }) => count * length, 1);
   return axes.map((labels) => {
     stride /= labels.length;

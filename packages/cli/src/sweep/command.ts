@@ -41,7 +41,10 @@ export function addSweepCommand(program: Command): void {
     .option("--out <file>", "write every cell to a .json, .csv or .npy file")
     .option("--report <file>", "write a page of plots to an .html file")
     .option("--maximize", "the best cells are the highest, not the lowest")
-    .option("--by <field>", "rank records by this field (default: the first number in them)")
+    .option(
+      "--by <field>",
+      "the field of records to rank and plot (default: their first number), and to write to .npy",
+    )
     .addHelpText("after", EPILOGUE)
     .action(runSweep);
 }

@@ -1,10 +1,10 @@
-import { report } from "@millrace/sweep";
+import { type ReportOptions, report } from "@millrace/sweep";
 import { EXIT } from "../exit.ts";
 import { explainModuleError, loadSweep } from "../module/index.ts";
 import { DEFAULT_STORE, isUrl } from "../open-store.ts";
 import { checkOutput, replaceFile, writeOutput } from "../output/index.ts";
 import { print, tell } from "../terminal/streams.ts";
-import { messageOf, withCommas } from "../terminal/text.ts";
+import { brief, messageOf, withCommas } from "../terminal/text.ts";
 import { checkApart, checkReport } from "./check-files.ts";
 import { compute, type Ending, type Result } from "./compute.ts";
 import { interruption } from "./interrupt.ts";
@@ -12,6 +12,7 @@ import type { SweepFlags } from "./options.ts";
 import { describeBest } from "./summary/best.ts";
 import { describeCounts } from "./summary/counts.ts";
 import { describeFailures } from "./summary/failures.ts";
+import { lacksField } from "./summary/rank.ts";
 
 /** The action of `millrace sweep`. */
 export async function runSweep(file: string, flags: SweepFlags): Promise<void> {
@@ -30,10 +31,21 @@ export async function runSweep(file: string, flags: SweepFlags): Promise<void> {
   const ending = await compute(loaded, place, flags, signal);
   if ("result" in ending) {
     const { result } = ending;
-    const isWritten = await writeFiles(result, flags, loaded.names.join(", ") || file);
+    const { by } = flags;
+    // Only the results can show that a field is mistyped. They are still written, as far as can be.
+    const isMistyped =
+      by !== undefined && lacksField(Array.from(result.values.matrix.toFlat()), by);
+    const view = {
+      title: loaded.names.join(", ") || file,
+      by: isMistyped ? undefined : by,
+      maximize: flags.maximize,
+    };
+    const isWritten = await writeFiles(result, flags, view);
+    if (isMistyped)
+      tell(`error: --by names ${brief(by)}, but no result has a number in that field`);
     if (result.failures.length > 0) tell(describeFailures(result.failures));
     print(`${describeBest(result, flags)}\n\n${describeCounts(ending.progress)}`);
-    if (!isWritten || result.failures.length > 0) process.exitCode = EXIT.failure;
+    if (!isWritten || isMistyped || result.failures.length > 0) process.exitCode = EXIT.failure;
   } else if (signal.aborted) {
     tell(`Interrupted. ${describeStop(ending, flags)}`);
     process.exitCode = signal.reason;
@@ -47,7 +59,11 @@ export async function runSweep(file: string, flags: SweepFlags): Promise<void> {
 }
 
 /** Gives false if a file could not be written. That does not cost the other, or the summary. */
-async function writeFiles(result: Result, flags: SweepFlags, title: string): Promise<boolean> {
+async function writeFiles(
+  result: Result,
+  flags: SweepFlags,
+  view: ReportOptions,
+): Promise<boolean> {
   const attempt = async (
     file: string | undefined,
     write: (file: string) => Promise<void>,
@@ -62,8 +78,8 @@ async function writeFiles(result: Result, flags: SweepFlags, title: string): Pro
       return false;
     }
   };
-  const out = await attempt(flags.out, (file) => writeOutput(file, result));
-  const page = await attempt(flags.report, (file) => replaceFile(file, report(result, { title })));
+  const out = await attempt(flags.out, (file) => writeOutput(file, result, view.by));
+  const page = await attempt(flags.report, (file) => replaceFile(file, report(result, view)));
   return out && page;
 }
 

@@ -1,3 +1,4 @@
+import { labelsAt } from "../../output/index.ts";
 import { brief } from "../../terminal/text.ts";
 import type { Result } from "../compute.ts";
 import type { SweepFlags } from "../options.ts";
@@ -12,12 +13,12 @@ export function describeBest(result: Result, flags: SweepFlags): string {
   const { by = firstNumericField(values), maximize = false } = flags;
   const best = rank(values, { by, maximize, count: SHOWN });
 
-  const axes = Object.entries(result.values.axes);
+  const { axes } = result.values;
   const shown = best.length > 0 ? best : [...values.slice(0, SHOWN).keys()];
   // The field that ranks a record has a column of its own, as a long record is cut short.
   const field = by !== undefined && best.length > 0 ? [by] : [];
   const rows = shown.map((index) => [
-    ...labelsAt(axes, index),
+    ...labelsAt(Object.values(axes), index),
     ...field.map((name) => Object(values[index])[name]),
     values[index],
   ]);
@@ -25,7 +26,7 @@ export function describeBest(result: Result, flags: SweepFlags): string {
     best.length > 0
       ? `Best cells (${maximize ? "highest" : "lowest"} ${plain(by ?? "value")}):`
       : `First cells (${whyUnranked(values, flags.by)}):`;
-  return `${heading}\n${table([[...axes.map(([name]) => name), ...field, "value"], ...rows])}`;
+  return `${heading}\n${table([[...Object.keys(axes), ...field, "value"], ...rows])}`;
 }
 
 function whyUnranked(values: readonly unknown[], by: string | undefined): string {
@@ -33,14 +34,6 @@ function whyUnranked(values: readonly unknown[], by: string | undefined): string
   const names = fieldsOf(values.find((value) => value !== undefined)).map(([name]) => name);
   const known = names.length > 0 ? `; the fields are ${brief(names)}` : "";
   return `no result has a number in the field ${brief(by)}${known}`;
-}
-
-function labelsAt(axes: readonly [string, readonly unknown[]][], index: number): unknown[] {
-  let stride = axes.reduce((count, [, labels]) => count * labels.length, 1);
-  return axes.map(([, labels]) => {
-    stride /= labels.length;
-    return labels[Math.floor(index / stride) % labels.length];
-  });
 }
 
 /** A word goes without quotes. */

@@ -38,3 +38,11 @@ export function rank(
   });
   return best.map(({ index }) => index);
 }
+
+/** Whether there are results, and none of them has a number in the field. */
+export function lacksField(values: readonly unknown[], by: string): boolean {
+  return (
+    values.some((value) => value !== undefined) &&
+    !values.some((value) => isNumeric(Object(value)[by]))
+  );
+}

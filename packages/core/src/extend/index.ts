@@ -8,3 +8,4 @@ export { generate } from "../codegen/generate.ts";
 export { canGenerate } from "../codegen/setting.ts";
 export { checkFunction, checkWholeNumber, refuse } from "./checks.ts";
 export { type Merge, withRecipe } from "./record.ts";
+export { isThenable } from "./thenable.ts";

@@ -1,6 +1,7 @@
 import { checkFunction } from "@millrace/core/extend";
 import { type Machine, Verdict } from "../engine/machine.ts";
 import { step } from "../engine/step.ts";
+import type { Immediate } from "../internal/types.ts";
 import type { Seq } from "../seq.ts";
 
 class DropWhile implements Machine {
@@ -23,9 +24,11 @@ class DropWhile implements Machine {
  * @example
  * pipe([1, 2, 5, 1], dropWhile((n) => n < 3), toArray()); // => [5, 1]
  */
-export function dropWhile<T>(test: (item: NoInfer<T>) => unknown): (items: Iterable<T>) => Seq<T>;
-export function dropWhile<T>(
-  test: (item: T) => unknown,
+export function dropWhile<T, Later = never>(
+  test: Immediate<NoInfer<T>, Later>,
+): (items: Iterable<T>) => Seq<T>;
+export function dropWhile<T, Later = never>(
+  test: Immediate<T, Later>,
 ): <U extends T>(items: Iterable<U>) => Seq<U>;
 export function dropWhile(test: (item: never) => unknown): unknown {
   checkFunction("dropWhile", "test", test);

@@ -1,7 +1,7 @@
 import { checkFunction } from "@millrace/core/extend";
 import { Builtin } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
-import type { Narrowed } from "../internal/types.ts";
+import type { Immediate, Narrowed } from "../internal/types.ts";
 import type { Seq } from "../seq.ts";
 
 /**
@@ -16,8 +16,12 @@ export function filter<T, G extends T>(
 export function filter<T, G extends T>(
   test: (item: T) => item is G,
 ): <U extends T>(items: Iterable<U>) => Seq<Narrowed<U, G>>;
-export function filter<T>(test: (item: NoInfer<T>) => unknown): (items: Iterable<T>) => Seq<T>;
-export function filter<T>(test: (item: T) => unknown): <U extends T>(items: Iterable<U>) => Seq<U>;
+export function filter<T, Later = never>(
+  test: Immediate<NoInfer<T>, Later>,
+): (items: Iterable<T>) => Seq<T>;
+export function filter<T, Later = never>(
+  test: Immediate<T, Later>,
+): <U extends T>(items: Iterable<U>) => Seq<U>;
 export function filter(test: (item: never) => unknown): unknown {
   checkFunction("filter", "test", test);
   return step("filter", [test], Builtin.Filter, test);

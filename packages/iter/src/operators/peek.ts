@@ -1,6 +1,7 @@
 import { checkFunction } from "@millrace/core/extend";
 import { type Machine, Verdict } from "../engine/machine.ts";
 import { step } from "../engine/step.ts";
+import type { Immediate } from "../internal/types.ts";
 import type { Seq } from "../seq.ts";
 
 class Peek implements Machine {
@@ -17,8 +18,12 @@ class Peek implements Machine {
  * pipe([1, 2, 3], peek((n) => seen.push(n)), take(2), sum()); // => 3
  * seen; // => [1, 2]
  */
-export function peek<T>(fn: (item: NoInfer<T>) => unknown): (items: Iterable<T>) => Seq<T>;
-export function peek<T>(fn: (item: T) => unknown): <U extends T>(items: Iterable<U>) => Seq<U>;
+export function peek<T, Later = never>(
+  fn: Immediate<NoInfer<T>, Later>,
+): (items: Iterable<T>) => Seq<T>;
+export function peek<T, Later = never>(
+  fn: Immediate<T, Later>,
+): <U extends T>(items: Iterable<U>) => Seq<U>;
 export function peek(fn: (item: never) => unknown): unknown {
   checkFunction("peek", "fn", fn);
   return step("peek", [fn], Peek, fn);

@@ -1,6 +1,7 @@
 import { checkFunction } from "@millrace/core/extend";
 import { type Machine, Verdict } from "../engine/machine.ts";
 import { step } from "../engine/step.ts";
+import type { Immediate } from "../internal/types.ts";
 import type { Seq } from "../seq.ts";
 
 class Reject implements Machine {
@@ -21,8 +22,12 @@ export function reject<T, G extends T>(
 export function reject<T, G extends T>(
   test: (item: T) => item is G,
 ): <U extends T>(items: Iterable<U>) => Seq<Exclude<U, G>>;
-export function reject<T>(test: (item: NoInfer<T>) => unknown): (items: Iterable<T>) => Seq<T>;
-export function reject<T>(test: (item: T) => unknown): <U extends T>(items: Iterable<U>) => Seq<U>;
+export function reject<T, Later = never>(
+  test: Immediate<NoInfer<T>, Later>,
+): (items: Iterable<T>) => Seq<T>;
+export function reject<T, Later = never>(
+  test: Immediate<T, Later>,
+): <U extends T>(items: Iterable<U>) => Seq<U>;
 export function reject(test: (item: never) => unknown): unknown {
   checkFunction("reject", "test", test);
   return step("reject", [test], Reject, test);

@@ -1,7 +1,7 @@
 import { checkFunction } from "@millrace/core/extend";
 import { type Machine, Verdict } from "../engine/machine.ts";
 import { step } from "../engine/step.ts";
-import type { Narrowed } from "../internal/types.ts";
+import type { Immediate, Narrowed } from "../internal/types.ts";
 import type { Seq } from "../seq.ts";
 
 class TakeWhile implements Machine {
@@ -22,9 +22,11 @@ export function takeWhile<T, G extends T>(
 export function takeWhile<T, G extends T>(
   test: (item: T) => item is G,
 ): <U extends T>(items: Iterable<U>) => Seq<Narrowed<U, G>>;
-export function takeWhile<T>(test: (item: NoInfer<T>) => unknown): (items: Iterable<T>) => Seq<T>;
-export function takeWhile<T>(
-  test: (item: T) => unknown,
+export function takeWhile<T, Later = never>(
+  test: Immediate<NoInfer<T>, Later>,
+): (items: Iterable<T>) => Seq<T>;
+export function takeWhile<T, Later = never>(
+  test: Immediate<T, Later>,
 ): <U extends T>(items: Iterable<U>) => Seq<U>;
 export function takeWhile(test: (item: never) => unknown): unknown {
   checkFunction("takeWhile", "test", test);

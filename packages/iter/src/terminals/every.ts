@@ -1,6 +1,7 @@
 import { checkFunction } from "@millrace/core/extend";
 import { type Machine, Verdict } from "../engine/machine.ts";
 import { step } from "../engine/step.ts";
+import type { Immediate } from "../internal/types.ts";
 
 class Every implements Machine {
   private holds = true;
@@ -21,7 +22,9 @@ class Every implements Machine {
  * @example
  * pipe(range(Infinity), every((n) => n < 2)); // => false
  */
-export function every<T>(test: (item: T) => unknown): (items: Iterable<T>) => boolean {
+export function every<T, Later = never>(
+  test: Immediate<T, Later>,
+): (items: Iterable<T>) => boolean {
   checkFunction("every", "test", test);
   return step("every", [test], Every, test);
 }

@@ -1,6 +1,7 @@
 import { checkFunction } from "@millrace/core/extend";
 import { type Machine, Verdict } from "../engine/machine.ts";
 import { step } from "../engine/step.ts";
+import type { Immediate } from "../internal/types.ts";
 
 class FindIndex implements Machine {
   private index = -1;
@@ -23,7 +24,9 @@ class FindIndex implements Machine {
  * @example
  * pipe("abc", findIndex((letter) => letter === "c")); // => 2
  */
-export function findIndex<T>(test: (item: T) => unknown): (items: Iterable<T>) => number {
+export function findIndex<T, Later = never>(
+  test: Immediate<T, Later>,
+): (items: Iterable<T>) => number {
   checkFunction("findIndex", "test", test);
   return step("findIndex", [test], FindIndex, test);
 }

@@ -1,7 +1,7 @@
 import { checkFunction } from "@millrace/core/extend";
 import { type Machine, Verdict } from "../engine/machine.ts";
 import { step } from "../engine/step.ts";
-import type { Narrowed } from "../internal/types.ts";
+import type { Immediate, Narrowed } from "../internal/types.ts";
 
 class Find implements Machine {
   private found: unknown = undefined;
@@ -29,9 +29,11 @@ export function find<T, G extends T>(
 export function find<T, G extends T>(
   test: (item: T) => item is G,
 ): <U extends T>(items: Iterable<U>) => Narrowed<U, G> | undefined;
-export function find<T>(test: (item: NoInfer<T>) => unknown): (items: Iterable<T>) => T | undefined;
-export function find<T>(
-  test: (item: T) => unknown,
+export function find<T, Later = never>(
+  test: Immediate<NoInfer<T>, Later>,
+): (items: Iterable<T>) => T | undefined;
+export function find<T, Later = never>(
+  test: Immediate<T, Later>,
 ): <U extends T>(items: Iterable<U>) => U | undefined;
 export function find(test: (item: never) => unknown): unknown {
   checkFunction("find", "test", test);

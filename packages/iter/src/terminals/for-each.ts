@@ -1,6 +1,7 @@
 import { checkFunction } from "@millrace/core/extend";
 import { type Machine, Verdict } from "../engine/machine.ts";
 import { step } from "../engine/step.ts";
+import type { Immediate } from "../internal/types.ts";
 
 class ForEach implements Machine {
   accept(): Verdict {
@@ -18,7 +19,7 @@ class ForEach implements Machine {
  * pipe("ab", forEach((letter) => seen.push(letter)));
  * seen; // => ["a", "b"]
  */
-export function forEach<T>(fn: (item: T) => unknown): (items: Iterable<T>) => void {
+export function forEach<T, Later = never>(fn: Immediate<T, Later>): (items: Iterable<T>) => void {
   checkFunction("forEach", "fn", fn);
   return step("forEach", [fn], ForEach, fn);
 }

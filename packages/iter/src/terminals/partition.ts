@@ -2,7 +2,7 @@ import { checkFunction } from "@millrace/core/extend";
 import { type Machine, Verdict } from "../engine/machine.ts";
 import { step } from "../engine/step.ts";
 import { append } from "../internal/append.ts";
-import type { Narrowed } from "../internal/types.ts";
+import type { Immediate, Narrowed } from "../internal/types.ts";
 
 class Partition implements Machine {
   private readonly passing: unknown[] = [];
@@ -30,11 +30,11 @@ export function partition<T, G extends T>(
 export function partition<T, G extends T>(
   test: (item: T) => item is G,
 ): <U extends T>(items: Iterable<U>) => [passing: Narrowed<U, G>[], rest: Exclude<U, G>[]];
-export function partition<T>(
-  test: (item: NoInfer<T>) => unknown,
+export function partition<T, Later = never>(
+  test: Immediate<NoInfer<T>, Later>,
 ): (items: Iterable<T>) => [passing: T[], rest: T[]];
-export function partition<T>(
-  test: (item: T) => unknown,
+export function partition<T, Later = never>(
+  test: Immediate<T, Later>,
 ): <U extends T>(items: Iterable<U>) => [passing: U[], rest: U[]];
 export function partition(test: (item: never) => unknown): unknown {
   checkFunction("partition", "test", test);

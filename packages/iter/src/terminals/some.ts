@@ -1,6 +1,7 @@
 import { checkFunction } from "@millrace/core/extend";
 import { type Machine, Verdict } from "../engine/machine.ts";
 import { step } from "../engine/step.ts";
+import type { Immediate } from "../internal/types.ts";
 
 class Some implements Machine {
   private holds = false;
@@ -21,7 +22,7 @@ class Some implements Machine {
  * @example
  * pipe(range(Infinity), some((n) => n > 2)); // => true
  */
-export function some<T>(test: (item: T) => unknown): (items: Iterable<T>) => boolean {
+export function some<T, Later = never>(test: Immediate<T, Later>): (items: Iterable<T>) => boolean {
   checkFunction("some", "test", test);
   return step("some", [test], Some, test);
 }

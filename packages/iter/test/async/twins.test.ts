@@ -17,6 +17,10 @@ const TWINS = { ...async };
 function twinsOf(step, slow) {
   const { op, args } = recipe(step);
   if (op === "flow") return args.flatMap((inner) => twinsOf(inner, slow));
+  if (op === "summarize") {
+    const fields = Object.entries(args[0]).map(([name, inner]) => [name, ...twinsOf(inner, slow)]);
+    return [async.summarize(Object.fromEntries(fields))];
+  }
   return [TWINS[op](...args.map((arg) => (typeof arg === "function" ? slow(arg) : arg)))];
 }
 
@@ -91,7 +95,7 @@ test("every streaming operator and every terminal has a twin", () => {
 test("a twin's recipe names it apart from the sync step, with the same arguments", () => {
   for (const entry of Object.values({ ...OPERATORS, ...TERMINALS })) {
     const [step] = build([[entry, 2]], []);
-    if (recipe(step).op === "flow") continue;
+    if (["flow", "summarize"].includes(recipe(step).op)) continue;
     const { op, args } = recipe(step);
     expect(recipe(TWINS[op](...args))).toEqual({ op: `async.${op}`, args });
   }

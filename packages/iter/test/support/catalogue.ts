@@ -184,6 +184,10 @@ export const TERMINALS = {
   forEach: withCallback(iter.forEach, shift, (xs, fn) => xs.forEach(fn)),
   count: () => [iter.count, (xs) => xs.length],
   sum: () => [iter.sum, total],
+  summarize: (n) => [
+    () => iter.summarize({ nth: iter.nth(n), total: iter.sum() }),
+    (xs) => ({ nth: xs[n], total: total(xs) }),
+  ],
   sumBy: withCallback(iter.sumBy, shift, (xs, fn) => total(xs.map(fn))),
   mean: () => [iter.mean, (xs) => (xs.length ? total(xs) / xs.length : undefined)],
   min: () => [iter.min, (xs) => (xs.length ? Math.min(...xs) : undefined)],

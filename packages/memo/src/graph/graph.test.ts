@@ -171,9 +171,10 @@ describe("long chains", () => {
   });
 
   it("explains a stack that runs out before the limit", () => {
-    const dig = (n, get) => (n ? dig(n - 1, get) + 0 : get());
-    const run = chain(1000, (v, before) => dig(30, () => v[before])).run({ n0: 0 });
-    expect(() => run.n1000).toThrow("the stack ran out");
+    // It runs out in the node's own code: under vitest, an import that is read then is `undefined`.
+    const dig = () => dig() + 1;
+    const run = chain(1000, (v, before) => (before === "n700" ? dig() : v[before])).run({ n0: 0 });
+    expect(() => run.n1000).toThrow('(the stack ran out at 300); read "n701"');
   });
 
   it.each([

@@ -1,5 +1,6 @@
+import { isThenable } from "@millrace/core/extend";
 import { enter, leave } from "./running.ts";
-import { type AnyFunction, isThenable, watch } from "./values.ts";
+import { type AnyFunction, watch } from "./values.ts";
 
 /** Room for one result. It stays empty after a throw, and is emptied if its promise rejects. */
 export class Cell {

@@ -8,11 +8,6 @@ export function isObject(value: unknown): value is object {
   return typeof value === "object" ? value !== null : typeof value === "function";
 }
 
-/** Whether `await` would wait for this value. */
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return isObject(value) && "then" in value && typeof value.then === "function";
-}
-
 /**
  * Reports how a promise ends. Call it before handing the promise out: it then hears first, and a
  * caller who retries finds the failure already forgotten.

@@ -1,4 +1,4 @@
-import { withRecipe } from "@millrace/core/extend";
+import { isThenable, withRecipe } from "@millrace/core/extend";
 import { decodeValue } from "@millrace/task";
 import { checkOptions, encodeFor } from "@millrace/task/extend";
 import { type Found, usersOf } from "../results/users.ts";
@@ -12,10 +12,6 @@ export interface PersistOptions {
   readonly store: Store;
   /** How long a result is used, in milliseconds from when it was saved. The default is for good. */
   readonly ttl?: number | undefined;
-}
-
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
 }
 
 async function compute({ results, run }: Snapshot, args: unknown[]): Promise<Found> {

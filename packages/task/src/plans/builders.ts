@@ -17,7 +17,7 @@ const STREAMING = `
   map filter reject compact flatMap flatten take drop takeLast takeWhile dropWhile slice scan
   enumerate peek chunk windows pairwise groupRuns unique uniqueBy dropRepeats intersperse cached
   toArray toSet toMap reduce forEach count sum sumBy mean min max minBy maxBy allMinBy allMaxBy
-  first last nth find findIndex some every join keyBy groupBy countBy partition topK`;
+  first last nth find findIndex some every join keyBy groupBy countBy partition topK summarize`;
 const SYNC_ONLY = `
   permutations combinations combinationsWithReplacement powerset reverse sort sortBy desc tee`;
 const ASYNC_ONLY = "buffer batch";

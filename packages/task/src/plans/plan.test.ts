@@ -29,6 +29,7 @@ describe("a rebuilt function prints and acts as the original", () => {
     ],
     [core.mapArgs(core.byArity({ 2: add }), { 1: square }), [1, 3]],
     [flow(iter.map(square), iter.sum()), [[1, 2, 3]]],
+    [iter.summarize({ items: iter.count(), total: iter.sumBy(square) }), [[1, 2, 3]]],
     [
       flow(iter.scan(add, 10), iter.sortBy(iter.desc(square)), iter.slice(1), iter.join("|")),
       [[1, 2]],

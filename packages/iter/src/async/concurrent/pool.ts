@@ -1,6 +1,7 @@
+import { isThenable } from "@millrace/core/extend";
 import type { AsyncInput } from "../async-seq.ts";
 import { AsyncPass } from "../engine/pass.ts";
-import { type Failure, ignore, isThenable } from "../engine/promises.ts";
+import { type Failure, ignore } from "../engine/promises.ts";
 import { Queue } from "../engine/queue.ts";
 import { Reader } from "../engine/reader.ts";
 

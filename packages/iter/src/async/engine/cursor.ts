@@ -1,9 +1,10 @@
+import { isThenable } from "@millrace/core/extend";
 import { type Machine, Verdict } from "../../engine/machine.ts";
 import { Builtin, type Link } from "../../engine/stage.ts";
 import type { AsyncInput } from "../async-seq.ts";
 import { openInner } from "../inputs/open.ts";
 import { AsyncPass } from "./pass.ts";
-import { type Failure, ignore, isThenable } from "./promises.ts";
+import { type Failure, ignore } from "./promises.ts";
 import { Reader } from "./reader.ts";
 
 /** Items on their way into a stage. */

@@ -3,7 +3,7 @@ import type { AsyncInput, AsyncSeq, AsyncSeqIterator } from "../async-seq.ts";
 import { AsyncCursor } from "./cursor.ts";
 
 /** Not the sync key, or the sync engine would take these stages for its own. */
-const ASYNC_STAGE: unique symbol = /* @__PURE__ */ Symbol.for("millrace.asyncStage.1");
+export const ASYNC_STAGE: unique symbol = /* @__PURE__ */ Symbol.for("millrace.asyncStage.1");
 
 /** What an async operator returns: its input and its stage, with nothing run yet. */
 export class AsyncPipeline<T = unknown> implements AsyncSeq<T> {

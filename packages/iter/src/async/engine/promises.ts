@@ -3,13 +3,6 @@ export interface Failure {
   readonly error: unknown;
 }
 
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return (
-    ((typeof value === "object" && value !== null) || typeof value === "function") &&
-    typeof (value as Partial<PromiseLike<unknown>>).then === "function"
-  );
-}
-
 export function ignore(): void {}
 
 /** Enough turns of the microtask queue for a few nested generators to yield and then close. */

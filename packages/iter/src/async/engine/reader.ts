@@ -1,7 +1,8 @@
+import { isThenable } from "@millrace/core/extend";
 import type { AsyncInput } from "../async-seq.ts";
 import { type Opened, open } from "../inputs/open.ts";
 import { INTERRUPTIBLE } from "./pass.ts";
-import { briefly, type Failure, isThenable } from "./promises.ts";
+import { briefly, type Failure } from "./promises.ts";
 
 enum State {
   Idle = 0,

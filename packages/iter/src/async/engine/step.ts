@@ -4,7 +4,7 @@ import type { Machine } from "../../engine/machine.ts";
 import { link, methodsOf, STAGE, type Stage, type StagedStep } from "../../engine/stage.ts";
 import type { AsyncInput, AsyncSeq, AsyncSeqIterator } from "../async-seq.ts";
 import { checkInput } from "../inputs/check.ts";
-import { AsyncPipeline, begin } from "./pipeline.ts";
+import { ASYNC_STAGE, AsyncPipeline, begin } from "./pipeline.ts";
 
 type Input = AsyncInput<unknown>;
 
@@ -18,8 +18,11 @@ export function lift<F>(twin: (items: never) => unknown): F {
 
 /** Makes a step that runs in one loop with its neighbours. */
 export function stagedStep<F>(stage: Stage, args: readonly unknown[]): F {
-  if (methodsOf(stage)?.result) return recorded(stage.op, args, (input) => run(input, stage));
-  return operator(stage.op, args, (input) => new AsyncPipeline(input, stage));
+  if (!methodsOf(stage)?.result) {
+    return operator(stage.op, args, (input) => new AsyncPipeline(input, stage));
+  }
+  const terminal = (input: Input): Promise<unknown> => run(input, stage);
+  return recorded(stage.op, args, Object.assign(terminal, { [ASYNC_STAGE]: stage }));
 }
 
 /** Makes a step that has an iterator of its own, because it reads ahead of its consumer. */

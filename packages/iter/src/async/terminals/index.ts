@@ -22,6 +22,7 @@ export { reduce } from "./reduce.ts";
 export { some } from "./some.ts";
 export { sum } from "./sum.ts";
 export { sumBy } from "./sum-by.ts";
+export { summarize } from "./summarize.ts";
 export { toArray } from "./to-array.ts";
 export { toMap } from "./to-map.ts";
 export { toSet } from "./to-set.ts";

@@ -1,4 +1,4 @@
-import { isThenable } from "../../internal/values.ts";
+import { isThenable } from "@millrace/core/extend";
 import type { Reader } from "./reader.ts";
 import { hasResolved, type Key, resolvedAlike, type Trace } from "./trace.ts";
 

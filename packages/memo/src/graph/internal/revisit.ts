@@ -1,4 +1,4 @@
-import { isThenable } from "../../internal/values.ts";
+import { isThenable } from "@millrace/core/extend";
 import { frames, open } from "./guards.ts";
 import { Reader } from "./reader.ts";
 import { recheck } from "./recheck.ts";

@@ -1,4 +1,5 @@
-import { isObject, isThenable, watch } from "../../internal/values.ts";
+import { isThenable } from "@millrace/core/extend";
+import { isObject, watch } from "../../internal/values.ts";
 
 /** What a node reads when it asks which inputs there are, with `in` or a spread. */
 export const NAMES: unique symbol = /* @__PURE__ */ Symbol("names");

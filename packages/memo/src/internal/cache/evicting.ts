@@ -1,5 +1,6 @@
+import { isThenable } from "@millrace/core/extend";
 import { type Keys, Table } from "../table.ts";
-import { isThenable, watch } from "../values.ts";
+import { watch } from "../values.ts";
 import { objectsFirst, strengthen, WeakLevel, weaken } from "../weak-level.ts";
 import { ABSENT, type Cache, type Tally } from "./cache.ts";
 import { Queue } from "./queue.ts";

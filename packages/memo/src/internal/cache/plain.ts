@@ -1,5 +1,6 @@
+import { isThenable } from "@millrace/core/extend";
 import { type Keys, Table } from "../table.ts";
-import { isThenable, watch } from "../values.ts";
+import { watch } from "../values.ts";
 import { ABSENT, type Cache, type Tally } from "./cache.ts";
 
 /** Keeps every result for good, directly in its maps and with no bookkeeping. */

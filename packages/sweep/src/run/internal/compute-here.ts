@@ -1,3 +1,4 @@
+import { isThenable } from "@millrace/core/extend";
 import { decodeValue } from "@millrace/task";
 import { encodeFor, findIn, readPlan, writePlan } from "@millrace/task/extend";
 import type { CellFunction } from "./cells.ts";
@@ -8,10 +9,6 @@ import type { Run } from "./run.ts";
 function pinned(fn: CellFunction): CellFunction {
   const { text, tasks, isFixed } = writePlan("sweep", fn);
   return isFixed ? fn : (readPlan("sweep", text, findIn("sweep", tasks)) as CellFunction);
-}
-
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
 }
 
 /** Resolves a turn after the abort, which lets a cell that is just returning be counted. */

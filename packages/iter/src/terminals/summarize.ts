@@ -1,0 +1,27 @@
+import { STAGE } from "../engine/stage.ts";
+import { step } from "../engine/step.ts";
+import { fieldsOf, type Part, Summary, type Terminals } from "./internal/summary.ts";
+
+function share(parts: readonly Part[], item: unknown): void {
+  for (const part of parts) if (part.isOpen) part.accept(item, part.answer(item));
+}
+
+/**
+ * Runs several terminals in one pass, and gives their results under the same names.
+ *
+ * Each must be a single terminal of this module, not a flow. It reads until none wants more.
+ *
+ * @example
+ * pipe([3, 1, 2], summarize({ items: count(), total: sum(), least: min() }));
+ * // => { items: 3, total: 6, least: 1 }
+ */
+export function summarize<T, Results extends object>(
+  terminals: Terminals<Iterable<NoInfer<T>>, Results>,
+): (items: Iterable<T>) => Results;
+export function summarize<T, Results extends object>(
+  terminals: Terminals<Iterable<T>, Results> & Record<string, (items: Iterable<T>) => unknown>,
+): (items: Iterable<T>) => Results;
+export function summarize(terminals: object): unknown {
+  const fields = fieldsOf(terminals, STAGE, "@millrace/iter");
+  return step("summarize", [{ ...terminals }], Summary, share, fields);
+}

@@ -109,6 +109,19 @@ describe("code generation", () => {
     }
   });
 
+  it("serves a for…of over an array, and leaves to the cursor what follows a stage with state", () => {
+    const items = pipe(
+      [1, 2, 3],
+      map((n) => n * 10),
+      iter.chunk(2),
+      map(String),
+    );
+    const texts = generatedDuring(() =>
+      expect(onPath("generated", () => [...items])).toEqual(["10,20", "30"]),
+    );
+    expect(texts).toHaveLength(1);
+  });
+
   it("nests a loop for each axis of a product, and fuses the steps before one that buffers", () => {
     const run = () =>
       pipe(iter.cartesian([1], "ab", [2]), map(String), iter.reverse(), iter.first());

@@ -27,12 +27,23 @@ const SOURCES = {
 };
 
 const STEPS = { ...OPERATORS, ...BUFFERING };
+/** Reads with `for…of`, and leaves once it has the given number of items. */
+const loop = (most) => (items) => {
+  const seen = [];
+  for (const item of items) if (seen.push(item) === most) break;
+  return seen;
+};
+const ENDINGS = {
+  ...TERMINALS,
+  loop: () => [() => loop(Infinity), (xs) => xs],
+  loopAndBreak: (n) => [() => loop(n + 1), (xs) => xs.slice(0, n + 1)],
+};
 const pick = (table) => fc.tuple(fc.constantFrom(...Object.keys(table)), fc.nat(6));
 const pipelines = fc.record({
   source: fc.constantFrom(...Object.keys(SOURCES)),
   items: fc.array(fc.nat(9), { maxLength: 12 }),
   operators: fc.array(pick(STEPS), { maxLength: 5 }),
-  terminal: pick(TERMINALS),
+  terminal: fc.oneof(pick(TERMINALS), fc.tuple(fc.constantFrom("loop", "loopAndBreak"), fc.nat(6))),
 });
 const faults = fc.record({ call: fc.nat(20), pull: fc.nat(20) }, { requiredKeys: [] });
 
@@ -48,7 +59,7 @@ function observe({ source, items, operators, terminal }, style, fault = {}) {
   let calls = 0;
   const entries = [
     ...operators.map(([name, n]) => [STEPS[name], n]),
-    [TERMINALS[terminal[0]], terminal[1]],
+    [ENDINGS[terminal[0]], terminal[1]],
   ];
   const steps = entries.map(([entry, n], position) => {
     const spy = (fn) =>
@@ -96,7 +107,7 @@ describe("random pipelines", () => {
           }
         }
       }),
-      { numRuns: 4000 },
+      { numRuns: 6000 },
     );
   });
 

@@ -3,7 +3,7 @@ import { refuse } from "../extend/checks.ts";
 /** The setting is global, so that it reaches every copy of every package. */
 export const FORBIDDEN: unique symbol = /* @__PURE__ */ Symbol.for("millrace.plain");
 
-export const host = globalThis as { [FORBIDDEN]?: boolean };
+export type Host = { [FORBIDDEN]?: boolean };
 
 /**
  * False once code generation is turned off, or the host has refused it.
@@ -12,7 +12,7 @@ export const host = globalThis as { [FORBIDDEN]?: boolean };
  * canGenerate(); // => true
  */
 export function canGenerate(): boolean {
-  return !host[FORBIDDEN];
+  return !(globalThis as Host)[FORBIDDEN];
 }
 
 /**
@@ -26,5 +26,5 @@ export function canGenerate(): boolean {
  */
 export function setCodeGeneration(allowed: boolean): void {
   if (typeof allowed !== "boolean") refuse("setCodeGeneration", "allowed", "a boolean", allowed);
-  host[FORBIDDEN] = !allowed;
+  (globalThis as Host)[FORBIDDEN] = !allowed;
 }

@@ -3,6 +3,7 @@ import { generate } from "./generate.ts";
 
 /** V8 inlines a call only when it knows the number of arguments, so the usual ones are spelt out. */
 const TEMPLATE = `return function () {
+  "use strict";
   const a = arguments;
   switch (a.length) {
     case 0: return fn.call(this);

@@ -9,24 +9,25 @@ interface Kernels extends Map<unknown, Kernels> {
   /** The items that this pipeline has seen so far. */
   heat?: number;
   kernel?: Kernel | undefined;
-  /** The first source text that was seen with this length. */
-  text?: string;
+  /** The key that was last asked for, and its node. */
+  key?: unknown;
+  last?: Kernels | undefined;
 }
 
-/** At this size the tree is emptied. Pipelines that are still in use warm up again. */
-const MOST_NODES = 8192;
-
-const shared: Kernels = /* @__PURE__ */ new Map();
+let shared: Kernels = /* @__PURE__ */ new Map();
 let nodes = 0;
 
 function child(parent: Kernels, key: unknown): Kernels {
-  let node = parent.get(key);
-  if (!node) {
-    node = new Map();
-    parent.set(key, node);
-    nodes++;
+  // A look-up takes some 10 ns, and hashing a new string far more, so try a comparison first.
+  if (parent.key !== key) {
+    if (!parent.get(key)) {
+      parent.set(key, new Map());
+      nodes++;
+    }
+    parent.key = key;
+    parent.last = parent.get(key);
   }
-  return node;
+  return parent.last as Kernels;
 }
 
 /**
@@ -36,9 +37,11 @@ function child(parent: Kernels, key: unknown): Kernels {
  * decides which callbacks V8 expects: a false match costs time, and cannot change a result.
  */
 export function kernelFor(loop: Loop, first: Link, work: number): Kernel | undefined {
+  // At this size the tree is emptied. Pipelines that are still in use warm up again.
+  const MOST_NODES = 10_000;
   if (!canGenerate()) return undefined;
   if (nodes > MOST_NODES) {
-    shared.clear();
+    shared = new Map();
     nodes = 0;
   }
   let node = child(shared, loop);
@@ -47,11 +50,9 @@ export function kernelFor(loop: Loop, first: Link, work: number): Kernel | undef
     // The path must tell whether there is a callback, since the kernel's code depends on that.
     if (!link.callback) continue;
     // Reading the text takes longer than a short run, so those all count as having one text.
-    const text = work < tuning.short ? "short" : Function.toString.call(link.callback);
-    // Each text is a new string, and comparing one costs far less than hashing it.
-    node = child(node, text.length);
-    node.text ??= text;
-    if (node.text !== text) node = child(node, text);
+    const text = work < tuning.short ? "" : Function.toString.call(link.callback);
+    // Few texts have one length, so the comparison in `child` nearly always spares the hashing.
+    node = child(child(node, text.length), text);
   }
   if (!node.kernel) {
     node.heat = (node.heat ?? 0) + work;

@@ -1,11 +1,9 @@
-class Base extends ((globalThis as { Iterator?: ObjectConstructor }).Iterator ?? Object) {
-  [Symbol.iterator](): this {
-    return this;
-  }
-}
+type Base = new <T>() => Omit<IteratorObject<T, undefined, undefined>, "next" | "return">;
 
 /** Where the host has iterator helpers, iterators get them by extending its `Iterator`. */
-export const BaseIterator = Base as unknown as new <T>() => Omit<
-  IteratorObject<T, undefined, undefined>,
-  "next" | "return"
->;
+export const BaseIterator = ((globalThis as { Iterator?: unknown }).Iterator ??
+  class {
+    [Symbol.iterator](): this {
+      return this;
+    }
+  }) as Base;

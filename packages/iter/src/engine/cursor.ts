@@ -1,16 +1,19 @@
+import type { Kernel } from "../codegen/kernel.ts";
 import { BaseIterator } from "./base-iterator.ts";
 import { type Indexed, isIndexed, open } from "./input.ts";
-import { Verdict } from "./machine.ts";
-import { Builtin, type Callback, type Link } from "./stage.ts";
+import { type MachineClass, Verdict } from "./machine.ts";
+import { Builtin, type Callback, type Link, methodsOf } from "./stage.ts";
 
 /** Items on their way into a stage. They are read by position, or else by iterator. */
 interface Feed {
-  readonly items: Iterable<unknown>;
+  readonly input: Iterable<unknown>;
   readonly iterator: Iterator<unknown> | undefined;
-  index: number;
+  at: number;
   readonly into: Link | undefined;
   /** The feed to go back to when this one ends. It leads into an earlier stage. */
   readonly below: Feed | undefined;
+  /** A kernel for `SKIP_LOOP`, if this is the source and the pipeline has earned one. */
+  readonly skip: Kernel | false | undefined;
 }
 
 /**
@@ -25,18 +28,18 @@ export class Cursor<T> extends BaseIterator<T> {
   #ending: Link | undefined;
   #item: unknown;
 
-  constructor(source: Iterable<unknown>, first?: Link) {
+  constructor(source: Iterable<unknown>, first?: Link, skip?: Kernel | false) {
     super();
-    this.#push(source, first, isIndexed(source) ? undefined : open(source));
+    this.#push(source, first, isIndexed(source) ? undefined : open(source), skip);
     this.#ending = first;
     for (let link = first; link; link = link.next) {
-      if (typeof link.kind === "function") link.machine = new link.kind(link.setting);
+      if (methodsOf(link)) link.machine = new (link.kind as MachineClass<unknown>)(link.setting);
       if (link.machine?.before) this.#push(link.machine.before(), link);
     }
   }
 
   next(): IteratorResult<T, undefined> {
-    const done = !this.advance();
+    const done = !this.run();
     // One place of allocation lets V8 do without the object when it inlines this.
     return { value: done ? undefined : this.#item, done } as IteratorResult<T, undefined>;
   }
@@ -51,7 +54,7 @@ export class Cursor<T> extends BaseIterator<T> {
    * Runs until an item leaves the last stage, and returns false once the pass is over. Given a
    * `budget` of items, it also pauses after them, at a point where a generated loop can take over.
    */
-  advance(budget = Infinity): boolean {
+  run(budget?: number): boolean {
     try {
       for (let taken = 0; ; taken++) {
         const feed = this.#feed;
@@ -64,15 +67,20 @@ export class Cursor<T> extends BaseIterator<T> {
           this.#feed = this.#closing = feed.below;
           feed.iterator?.return?.();
         } else if (feed.iterator) {
-          if (!feed.below && taken >= budget) return true;
+          if (!feed.below && taken >= (budget as number)) return true;
           // It is off the stack meanwhile: an iterator that ends or throws must not be closed.
           this.#feed = feed.below;
           const result = feed.iterator.next();
           if (result.done) continue;
           this.#feed = feed;
-          if (this.#walk(result.value, feed.into)) return true;
-        } else if (feed.index < (feed.items as Indexed).length) {
-          if (this.#walk((feed.items as Indexed)[feed.index++], feed.into)) return true;
+          if (this.walk(result.value, feed.into)) return true;
+        } else if (feed.at < (feed.input as Indexed).length) {
+          if (
+            feed.skip
+              ? feed.skip(this, feed.into)
+              : this.walk((feed.input as Indexed)[feed.at++], feed.into)
+          )
+            return true;
         } else {
           this.#feed = feed.below;
         }
@@ -87,7 +95,7 @@ export class Cursor<T> extends BaseIterator<T> {
   }
 
   /** Takes an item through the stages, and returns whether it came out of the last. */
-  #walk(value: unknown, first: Link | undefined): boolean {
+  walk(value: unknown, first: Link | undefined): boolean {
     let item = value;
     for (let link = first; link; link = link.next) {
       const { machine, callback } = link;
@@ -119,10 +127,11 @@ export class Cursor<T> extends BaseIterator<T> {
   }
 
   #push(
-    items: Iterable<unknown>,
+    input: Iterable<unknown>,
     into: Link | undefined,
-    iterator = isIndexed(items) ? undefined : items[Symbol.iterator](),
+    iterator = isIndexed(input) ? undefined : input[Symbol.iterator](),
+    skip?: Kernel | false,
   ): void {
-    this.#feed = { items, iterator, index: 0, into, below: this.#feed };
+    this.#feed = { input, iterator, at: 0, into, below: this.#feed, skip };
   }
 }

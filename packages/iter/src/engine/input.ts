@@ -4,7 +4,7 @@ export type Indexed<T = unknown> = Iterable<T> & ArrayLike<T>;
 
 /** Whether reading by position gives what iterating would: true of arrays and typed arrays. */
 export function isIndexed<T>(input: Iterable<T>): input is Indexed<T> {
-  const iterate: unknown = input[Symbol.iterator];
+  const iterate: unknown = input?.[Symbol.iterator];
   return iterate === Array.prototype.values || iterate === Int8Array.prototype.values;
 }
 

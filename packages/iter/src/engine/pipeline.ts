@@ -1,5 +1,8 @@
+import { kernelFor } from "../codegen/cache.ts";
+import { SKIP_LOOP } from "../codegen/loops.ts";
 import type { Seq } from "../seq.ts";
 import { Cursor } from "./cursor.ts";
+import { isIndexed } from "./input.ts";
 import { type Link, link, STAGE, type Stage } from "./stage.ts";
 
 /** What an operator returns: its input and its stage, with nothing run yet. */
@@ -13,7 +16,12 @@ export class Pipeline<T = unknown> implements Seq<T> {
   }
 
   [Symbol.iterator](): Cursor<T> {
-    return new Cursor(...unwind(this.input, link(this[STAGE])));
+    const [source, first] = unwind(this.input, link(this[STAGE]));
+    return new Cursor(
+      source,
+      first,
+      isIndexed(source) && kernelFor(SKIP_LOOP, first, source.length),
+    );
   }
 }
 

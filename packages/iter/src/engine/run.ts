@@ -21,13 +21,13 @@ export function run(input: Iterable<unknown>, terminal: Stage): unknown {
   let multiplier: Link | undefined = first;
   while (multiplier && !methodsOf(multiplier)?.outputs) multiplier = multiplier.next;
   if (loop && !multiplier) {
-    new Cursor(source, first).advance();
+    new Cursor(source, first).run();
   } else {
     // There is no telling how much work lies ahead, so start plainly and change over if it goes on.
     const iterator = open(source);
     const rest = { [Symbol.iterator]: () => iterator };
     const cursor = new Cursor(rest, first);
-    for (let work = tuning.short; cursor.advance(work); work = 2 * work + 1) {
+    for (let work = tuning.short; cursor.run(work); work = 2 * work + 1) {
       const kernel = kernelFor(RESUMED_LOOP, first, work);
       if (kernel) return kernel(rest, first);
     }

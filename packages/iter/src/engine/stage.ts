@@ -40,6 +40,6 @@ export function link({ kind, callback, setting }: Stage, next?: Link): Link {
 }
 
 /** The methods that a stage's machines have, if it has machines. */
-export function methodsOf({ kind }: Stage | Link): Machine | undefined {
-  return typeof kind === "function" ? kind.prototype : undefined;
+export function methodsOf(stage: Stage | Link): Machine | undefined {
+  return (stage.kind as Partial<MachineClass>).prototype;
 }

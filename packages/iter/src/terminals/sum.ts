@@ -3,16 +3,16 @@ import { type Machine, Verdict } from "../engine/machine.ts";
 import { checkNoArgument, step } from "../engine/step.ts";
 
 class Sum implements Machine {
-  private total = 0;
+  private sum = 0;
 
   accept(item: unknown): Verdict {
     if (typeof item !== "number") refuse("sum", "each item", "a number", item);
-    this.total += item;
+    this.sum += item;
     return Verdict.Skip;
   }
 
   result(): number {
-    return this.total;
+    return this.sum;
   }
 }
 

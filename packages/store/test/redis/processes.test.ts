@@ -33,8 +33,10 @@ it("loads without ioredis, and says how to install it on first use", async () =>
   const folder = dirname(newPath());
   cpSync(here("../../dist"), folder, { recursive: true });
   mkdirSync(join(folder, "node_modules/@millrace"), { recursive: true });
-  const core = "node_modules/@millrace/core";
-  symlinkSync(realpathSync(here(`../../${core}`)), join(folder, core));
+  for (const name of ["core", "task"]) {
+    const dependency = `node_modules/@millrace/${name}`;
+    symlinkSync(realpathSync(here(`../../${dependency}`)), join(folder, dependency));
+  }
   const code = `require(process.argv[1]).redisStore("redis://127.0.0.1:1").list()
     .catch((error) => console.log(error.message))`;
   const { stdout } = await node(["-e", code, join(folder, "redis.cjs")]);

@@ -54,6 +54,19 @@ export const time: Meter = {
   },
 };
 
+/** `time` after a fixed warm-up, for work that V8 takes seconds to optimise, with pauses between. */
+export function timeAfter(seconds: number): Meter {
+  return {
+    ...time,
+    name: `time after ${seconds} s`,
+    measure(operation: Operation, inputs: readonly unknown[]): Promise<number> {
+      const end = performance.now() + seconds * 1000;
+      while (performance.now() < end) repeatCalling(operation, inputs, 1);
+      return Promise.resolve(time.measure(operation, inputs));
+    },
+  };
+}
+
 /** A process passes only one operation here, so V8 can inline it as it would in the user's loop. */
 function repeatCalling(operation: Operation, inputs: readonly unknown[], passes: number): void {
   for (let pass = 0; pass < passes; pass++) {

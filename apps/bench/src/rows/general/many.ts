@@ -1,4 +1,5 @@
 import type { Operation } from "../../harness/row.ts";
+import { time, timeAfter } from "../../meters/time.ts";
 import { pipelines, STEP_NAMES } from "./job/pipelines.ts";
 import { ARRAY_METHODS, atEachSize, SIZES } from "./job/sizes.ts";
 
@@ -20,6 +21,8 @@ export default atEachSize(
   {
     name: "many",
     title: (count) => `${COUNT} different pipelines in turn, over ${count} numbers`,
+    // Both matter: 200 new loops start in the interpreter, and are optimised one at a time.
+    meters: [time, timeAfter(3)],
     variants: [1, 2, 3, 4, 5, 6, 7],
     item: (index) => index % 1000,
     input: (numbers) => numbers,

@@ -1,5 +1,5 @@
 import { list } from "../../../harness/inputs.ts";
-import { type Row, row } from "../../../harness/row.ts";
+import { type Meter, type Row, row } from "../../../harness/row.ts";
 import { time } from "../../../meters/time.ts";
 
 export const SIZES: Readonly<Record<string, number>> = { 10: 10, 100: 100, "1k": 1e3, "1m": 1e6 };
@@ -12,6 +12,7 @@ const ITEMS = 2000;
 interface Job<Variant, Item, Input, Output>
   extends Pick<Row<Variant, Input, Output>, "variants" | "millrace" | "peers" | "byHand"> {
   readonly name: string;
+  readonly meters?: readonly Meter[];
   readonly title: (count: string) => string;
   readonly item: (index: number) => Item;
   readonly input: (items: Item[]) => Input;
@@ -19,7 +20,7 @@ interface Job<Variant, Item, Input, Output>
 
 /** One row for each size, in which Millrace is to beat array methods. */
 export function atEachSize<Variant, Item, Input, Output>(
-  { name, title, item, input, ...job }: Job<Variant, Item, Input, Output>,
+  { name, title, item, input, meters = [time], ...job }: Job<Variant, Item, Input, Output>,
   sizes: typeof SIZES = SIZES,
 ): Row[] {
   return Object.entries(sizes).map(([suffix, length]) =>
@@ -28,7 +29,7 @@ export function atEachSize<Variant, Item, Input, Output>(
       name: `general-${name}-${suffix}`,
       title: title(length.toLocaleString("en")),
       baseline: ARRAY_METHODS,
-      targets: [{ meter: time, ratio: 1 }],
+      targets: meters.map((meter) => ({ meter, ratio: 1 })),
       inputs: () =>
         list(Math.ceil(ITEMS / length), (shift) => input(list(length, (i) => item(i + shift)))),
     }),

@@ -9,25 +9,21 @@ interface Kernels extends Map<unknown, Kernels> {
   /** The items that this pipeline has seen so far. */
   heat?: number;
   kernel?: Kernel | undefined;
-  /** The key that was last asked for, and its node. */
-  key?: unknown;
-  last?: Kernels | undefined;
+  /** The first source text that was seen with this length. */
+  text?: string;
 }
 
 let shared: Kernels = /* @__PURE__ */ new Map();
 let nodes = 0;
 
 function child(parent: Kernels, key: unknown): Kernels {
-  // A look-up takes some 10 ns, and hashing a new string far more, so try a comparison first.
-  if (parent.key !== key) {
-    if (!parent.get(key)) {
-      parent.set(key, new Map());
-      nodes++;
-    }
-    parent.key = key;
-    parent.last = parent.get(key);
+  let node = parent.get(key);
+  if (!node) {
+    node = new Map();
+    parent.set(key, node);
+    nodes++;
   }
-  return parent.last as Kernels;
+  return node;
 }
 
 /**
@@ -51,8 +47,10 @@ export function kernelFor(loop: Loop, first: Link, work: number): Kernel | undef
     if (!link.callback) continue;
     // Reading the text takes longer than a short run, so those all count as having one text.
     const text = work < tuning.short ? "" : Function.toString.call(link.callback);
-    // Few texts have one length, so the comparison in `child` nearly always spares the hashing.
-    node = child(child(node, text.length), text);
+    // Each text is a new string, and comparing one costs far less than hashing it.
+    node = child(node, text.length);
+    node.text ??= text;
+    if (node.text !== text) node = child(node, text);
   }
   if (!node.kernel) {
     node.heat = (node.heat ?? 0) + work;

@@ -17,7 +17,7 @@ interface Feed {
 }
 
 /**
- * The plain path: one pass over a pipeline, with no generated code. It takes an item from the top
+ * The plain path: one pass over a pipeline, which needs no generated code. It takes an item from the top
  * of a stack of feeds and walks it through the stages, so no length of pipeline deepens the stack.
  */
 export class Cursor<T> extends BaseIterator<T> {
@@ -54,7 +54,7 @@ export class Cursor<T> extends BaseIterator<T> {
    * Runs until an item leaves the last stage, and returns false once the pass is over. Given a
    * `budget` of items, it also pauses after them, at a point where a generated loop can take over.
    */
-  run(budget?: number): boolean {
+  run(budget = Infinity): boolean {
     try {
       for (let taken = 0; ; taken++) {
         const feed = this.#feed;
@@ -67,7 +67,7 @@ export class Cursor<T> extends BaseIterator<T> {
           this.#feed = this.#closing = feed.below;
           feed.iterator?.return?.();
         } else if (feed.iterator) {
-          if (!feed.below && taken >= (budget as number)) return true;
+          if (!feed.below && taken >= budget) return true;
           // It is off the stack meanwhile: an iterator that ends or throws must not be closed.
           this.#feed = feed.below;
           const result = feed.iterator.next();
@@ -75,12 +75,10 @@ export class Cursor<T> extends BaseIterator<T> {
           this.#feed = feed;
           if (this.walk(result.value, feed.into)) return true;
         } else if (feed.at < (feed.input as Indexed).length) {
-          if (
-            feed.skip
-              ? feed.skip(this, feed.into)
-              : this.walk((feed.input as Indexed)[feed.at++], feed.into)
-          )
-            return true;
+          const isOut = feed.skip
+            ? feed.skip(this, feed.into)
+            : this.walk((feed.input as Indexed)[feed.at++], feed.into);
+          if (isOut) return true;
         } else {
           this.#feed = feed.below;
         }
@@ -94,7 +92,7 @@ export class Cursor<T> extends BaseIterator<T> {
     }
   }
 
-  /** Takes an item through the stages, and returns whether it came out of the last. */
+  /** Takes an item through the stages, and returns whether it came out. A `skip` calls it too. */
   walk(value: unknown, first: Link | undefined): boolean {
     let item = value;
     for (let link = first; link; link = link.next) {

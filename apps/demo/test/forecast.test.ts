@@ -1,10 +1,11 @@
+import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { afterAll, describe, expect, it } from "vitest";
 import expected from "./fixtures/seattle-temp-max.expected.json";
-import { runDemo } from "./run-demo.ts";
+import { APP, runDemo } from "./run-demo.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "millrace-demo-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -97,5 +98,16 @@ describe("on the user's file", () => {
     const csv = `y\n${nine}`;
     expect(demo(["in.csv", "--column", "y", option, "./in.csv"], { csv }).status).toBe(1);
     expect(read("in.csv")).toBe(csv);
+  });
+
+  it.each(["--out", "--report"])("keeps the old file when %s runs out of room", (option) => {
+    writeFileSync(join(folder, "old"), "earlier results");
+    const command = [process.execPath, join(APP, "dist/main.js"), "--no-cache", option, "old"];
+    const { stderr } = spawnSync("sh", ["-c", 'ulimit -f 1; exec "$@"', "sh", ...command], {
+      encoding: "utf8",
+      env: { INIT_CWD: folder },
+    });
+    expect(stderr).toBe("error: cannot write old: file too large\n");
+    expect(read("old")).toBe("earlier results");
   });
 });

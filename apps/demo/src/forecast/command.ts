@@ -1,7 +1,8 @@
 import { basename } from "node:path";
 import { report } from "@millrace/sweep";
 import { InputError } from "../files/input-error.ts";
-import { checkDistinct, writeUserFile } from "../files/user-file.ts";
+import { saveText } from "../files/save.ts";
+import { checkDistinct } from "../files/user-file.ts";
 import { type ColumnOptions, readColumn } from "../table/read-column.ts";
 import { wantsColour } from "../terminal/colour.ts";
 import { backtest, FEWEST_VALUES } from "./backtest.ts";
@@ -41,8 +42,8 @@ export async function runForecast(file: string, options: ForecastOptions): Promi
   }
 
   const title = `Holt's method on ${column} in ${basename(file)}`;
-  if (out !== undefined) writeUserFile(out, `${JSON.stringify(scores, null, 2)}\n`);
-  const hasReport = writeReport(report(result, { title }), options.report);
+  if (out !== undefined) await saveText(out, `${JSON.stringify(scores, null, 2)}\n`);
+  const hasReport = await writeReport(report(result, { title }), options.report);
 
   console.log(`${title}: ${series.length} values, ${scores.length} trials\n`);
   console.log(summary(values, wantsColour()));

@@ -1,7 +1,8 @@
 // The user did not ask for these files, so a fault in one is a warning, and the results still print.
 import { join } from "node:path";
 import { InputError } from "../files/input-error.ts";
-import { locate, makeUserFolder, writeUserFile } from "../files/user-file.ts";
+import { saveText } from "../files/save.ts";
+import { locate, makeUserFolder } from "../files/user-file.ts";
 
 const FOLDER = ".millrace";
 export const CACHE_FILE: string = join(FOLDER, "demo.db");
@@ -20,10 +21,10 @@ export async function withCache<T>(work: (path?: string) => Promise<T>): Promise
 }
 
 /** Writes the page to the file that the user named, or else tries the usual one. Says if it did. */
-export function writeReport(page: string, named: string | undefined): boolean {
+export async function writeReport(page: string, named: string | undefined): Promise<boolean> {
   try {
     if (named === undefined) makeUserFolder(FOLDER);
-    writeUserFile(named ?? REPORT_FILE, page);
+    await saveText(named ?? REPORT_FILE, page);
     return true;
   } catch (error) {
     if (named !== undefined || !(error instanceof InputError)) throw error;

@@ -1,10 +1,13 @@
 import { pipe } from "@millrace/core";
 import { flatten } from "@millrace/iter/async";
 import { Command } from "commander";
+import { InputError } from "../files/input-error.ts";
+import { isOutputFile, isStandardOutput, save } from "../files/save.ts";
+import { statOf } from "../files/user-file.ts";
 import { MAX_LINE_BYTES, readLines } from "../text/index.ts";
-import { saveLines } from "./output.ts";
 import { buildPipeline, explainPipeline, usageOf } from "./pipeline.ts";
 import { STEPS } from "./steps.ts";
+import { writeLines } from "./write-lines.ts";
 
 interface LinesOptions {
   readonly step?: readonly string[];
@@ -23,7 +26,13 @@ async function runLines(file: string | undefined, options: LinesOptions): Promis
     console.log([from, ...explainPipeline(names), to].join("\n"));
     return;
   }
-  await saveLines(pipe(readLines(input, { encoding }), flatten(), clean), input, out);
+  // With `>>` the command would read its own output without end.
+  const source = statOf(input);
+  if (source?.isFile() && isStandardOutput(out) && isOutputFile(source)) {
+    throw new InputError("standard output is the input file; use --out to clean a file in place");
+  }
+  const lines = pipe(readLines(input, { encoding }), flatten(), clean);
+  await save(out, (write) => writeLines(lines, write));
 }
 
 function moreHelp(): string {

@@ -1,7 +1,6 @@
 import { forEach } from "@millrace/iter/async";
+import type { Write } from "../files/save.ts";
 import type { Lines } from "./steps.ts";
-
-export type Write = (text: string) => Promise<void>;
 
 const BLOCK_LENGTH = 2 ** 16;
 

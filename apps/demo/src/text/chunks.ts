@@ -1,5 +1,5 @@
 import { createReadStream, fstatSync } from "node:fs";
-import { withFile } from "../files/input-error.ts";
+import { fileError } from "../files/input-error.ts";
 import { locate } from "../files/user-file.ts";
 
 export type Chunks = AsyncGenerator<Buffer, void>;
@@ -18,8 +18,6 @@ export async function* readChunks(name: string | undefined): Chunks {
     if (!isFileName(name) && fstatSync(0).isDirectory()) throw new Error("it is a folder");
     yield* isFileName(name) ? createReadStream(locate(name)) : process.stdin;
   } catch (error) {
-    withFile("read", describeInput(name), () => {
-      throw error;
-    });
+    throw fileError("read", describeInput(name), error);
   }
 }

@@ -1,6 +1,6 @@
 import { list } from "../../harness/inputs.ts";
 import { type Contender, type Operation, row } from "../../harness/row.ts";
-import { time } from "../../meters/time.ts";
+import { time, timeAfter } from "../../meters/time.ts";
 import { inMillrace, inNdarray, inNumpyTs, type Sample, samples } from "./data/samples.ts";
 
 type Get = (a: number, b: number, c: number) => number;
@@ -58,6 +58,8 @@ const numpyTs: Reading = async (sample) => {
   );
 };
 
+// Node 24 holds the loop for a second or more in its middle tier, where `get` is a real call.
+const meters = [time, timeAfter(3)];
 const job = { baseline: "ndarray", variants: samples, inputs: () => list(8, (a) => a) };
 
 export default [
@@ -65,7 +67,7 @@ export default [
     ...job,
     name: "matrix-get",
     title: "`m.get(a, b, c)`, bounds checked, over a plane of 96²",
-    targets: [{ meter: time, ratio: 1 }],
+    targets: meters.map((meter) => ({ meter, ratio: 1 })),
     millrace: async (sample) => spread(sample, await inMillrace(sample)),
     peers: { ndarray, "numpy-ts": numpyTs },
   }),
@@ -73,7 +75,7 @@ export default [
     ...job,
     name: "matrix-get-grouped",
     title: "`m.get([a, b], c)` over a plane of 96²",
-    targets: [{ meter: time, ratio: 3 }],
+    targets: meters.map((meter) => ({ meter, ratio: 3 })),
     millrace: grouped,
     peers: { ndarray },
   }),

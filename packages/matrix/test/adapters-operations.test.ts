@@ -140,7 +140,7 @@ function contents(value) {
 test("the table covers every method", () => {
   const base = Object.getPrototypeOf(Object.getPrototypeOf(row()));
   expect(["constructor", ...Object.keys(uses)].sort()).toEqual(
-    Object.getOwnPropertyNames(base).sort(),
+    ["get", "set", ...Object.getOwnPropertyNames(base)].sort(),
   );
 });
 

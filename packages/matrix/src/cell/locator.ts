@@ -1,8 +1,10 @@
 import type { Layout } from "../internal/layout/layout.ts";
+import type { View } from "../internal/view.ts";
 import { addressOf } from "./position.ts";
 
-/** A layout with its first four axes spread over fields, which are quicker to read than arrays. */
+/** A view with its first four axes spread over fields, which are quicker to read than arrays. */
 export class Locator {
+  readonly data: unknown;
   readonly offset: number;
   readonly size0: number;
   readonly size1: number;
@@ -14,8 +16,9 @@ export class Locator {
   readonly step3: number;
   private readonly layout: Layout;
 
-  constructor(layout: Layout) {
+  constructor({ storage, layout }: View<unknown>) {
     const { shape, stride, offset } = layout;
+    this.data = storage.data;
     // `| 0` keeps each field a small integer: one -0 would have them boxed in every locator.
     this.offset = offset | 0;
     this.size0 = (shape[0] ?? 0) | 0;
@@ -29,8 +32,14 @@ export class Locator {
     this.layout = layout;
   }
 
-  /** The long way to an address, from the first `count` of the arguments. */
-  search(op: string, count: number, ...args: unknown[]): number {
-    return addressOf(op, this.layout, args, count);
+  /** The long way to the address that the arguments of `get` name. */
+  toGet(...args: unknown[]): number {
+    return addressOf("get", this.layout, args, args.length);
+  }
+
+  /** The long way to the address that the arguments of `set` name. */
+  toSet(...args: unknown[]): number {
+    if (args.length === 0) throw new TypeError("set: expected a position and a value, got nothing");
+    return addressOf("set", this.layout, args, args.length - 1);
   }
 }

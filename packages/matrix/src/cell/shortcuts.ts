@@ -1,29 +1,18 @@
-// Short cuts to the address of a cell, one for each usual number of axes. Each takes whole positions
-// from 0 up to the size, and leaves all else, right or wrong, to `search`.
+// Short cuts to the address of a cell, one for each usual number of axes. Each reads the first
+// `count` positions, takes whole ones from 0 up to the size, and gives -1 for all else, right or wrong.
 //
 // They are spelled out, with no helper or loop, to be small enough to inline into a user's loop.
 // There `count` is a constant, so the regrouping folds away, and with it the group's array.
 import type { Locator } from "./locator.ts";
 
-/** Finds an address from the first `count` of `a` to `d`, or throws. */
-export type Locate = (
-  at: Locator,
-  op: string,
-  count: number,
-  a: unknown,
-  b: unknown,
-  c: unknown,
-  d: unknown,
-) => number;
-
-const locate1: Locate = (at, op, count, a, b, c, d) => {
+export function locate1(at: Locator, count: number, a: unknown): number {
   if (count === 1 && typeof a === "number" && a >>> 0 === a && a < at.size0) {
     return (at.offset + Math.imul(a, at.step0)) | 0;
   }
-  return at.search(op, count, a, b, c, d) | 0;
-};
+  return -1;
+}
 
-const locate2: Locate = (at, op, count, a, b, c, d) => {
+export function locate2(at: Locator, count: number, a: unknown, b: unknown): number {
   if (count === 1 && Array.isArray(a) && a.length === 2) {
     count = 2;
     b = a[1];
@@ -37,11 +26,11 @@ const locate2: Locate = (at, op, count, a, b, c, d) => {
   ) {
     return (at.offset + Math.imul(a, at.step0) + Math.imul(b, at.step1)) | 0;
   }
-  return at.search(op, count, a, b, c, d) | 0;
-};
+  return -1;
+}
 
-const locate3: Locate = (at, op, count, a, b, c, d) => {
-  if (count < 3 && Array.isArray(a) && a.length === 4 - count) {
+export function locate3(at: Locator, count: number, a: unknown, b: unknown, c: unknown): number {
+  if (count > 0 && count < 3 && Array.isArray(a) && a.length === 4 - count) {
     c = count === 2 ? b : a[2];
     b = a[1];
     a = a[0];
@@ -60,10 +49,17 @@ const locate3: Locate = (at, op, count, a, b, c, d) => {
   ) {
     return (at.offset + Math.imul(a, at.step0) + Math.imul(b, at.step1) + Math.imul(c, at.step2)) | 0;
   }
-  return at.search(op, count, a, b, c, d) | 0;
-};
+  return -1;
+}
 
-const locate4: Locate = (at, op, count, a, b, c, d) => {
+export function locate4(
+  at: Locator,
+  count: number,
+  a: unknown,
+  b: unknown,
+  c: unknown,
+  d: unknown,
+): number {
   // biome-ignore format: one axis a line
   if (
     count === 4 &&
@@ -75,11 +71,5 @@ const locate4: Locate = (at, op, count, a, b, c, d) => {
     const outer = at.offset + Math.imul(a, at.step0) + Math.imul(b, at.step1);
     return (outer + Math.imul(c, at.step2) + Math.imul(d, at.step3)) | 0;
   }
-  return at.search(op, count, a, b, c, d) | 0;
-};
-
-const locateAny: Locate = (at, op, count, a, b, c, d) => at.search(op, count, a, b, c, d) | 0;
-
-export function shortcutFor(axes: number): Locate {
-  return [locateAny, locate1, locate2, locate3, locate4][axes] ?? locateAny;
+  return -1;
 }

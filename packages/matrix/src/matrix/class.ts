@@ -1,14 +1,12 @@
-// biome-ignore-all lint/complexity/noArguments: see the note above `get`
+import { accessFor } from "../cell/access.ts";
 import { Locator } from "../cell/locator.ts";
-import { refuseSet, setAny } from "../cell/set.ts";
-import { type Locate, shortcutFor } from "../cell/shortcuts.ts";
 import { arithmetic } from "../compute/arithmetic.ts";
 import { map } from "../compute/map.ts";
 import { type Reduction, reduceAll, reduceAlong } from "../compute/reduce.ts";
 import { zipWith } from "../compute/zip-with.ts";
 import type { Shape } from "../internal/layout/shape.ts";
 import type { Driver } from "../internal/storage/storage.ts";
-import type { View } from "../internal/view.ts";
+import { readOnlyError, type View } from "../internal/view.ts";
 import { copy } from "../make/copy.ts";
 import { entries, values } from "../out/iterate.ts";
 import { print } from "../out/print.ts";
@@ -29,42 +27,19 @@ import type { Matrix } from "./interface.ts";
 /** Each method hands the view to a function of its own file, and wraps any view that comes back. */
 class BaseMatrix<T> implements Matrix<T> {
   readonly shape: Shape;
+  readonly locator: Locator;
   private readonly view: View<T>;
-  private readonly data: unknown;
-  private readonly locator: Locator;
-  declare private readonly locate: Locate;
-  declare private readonly read: Driver<T>["read"];
-  declare private readonly write: Driver<T>["write"];
+  declare readonly get: Matrix<T>["get"];
+  declare readonly set: Matrix<T>["set"];
 
   constructor(view: View<T>) {
     this.shape = Object.freeze(view.layout.shape.slice());
     this.view = view;
-    this.data = view.storage.data;
-    this.locator = new Locator(view.layout);
+    this.locator = new Locator(view);
   }
 
   get [VIEW](): View<T> {
     return this.view;
-  }
-
-  // In `get` and `set`, `this` is read before any branch, past which the engine forgets its class,
-  // and `arguments` stands in for a rest parameter, which would be an array made on every call.
-  get(a?: unknown, b?: unknown, c?: unknown, d?: unknown): T {
-    const { locator, data, locate, read } = this;
-    const count = arguments.length;
-    if (count > 4) return read(data, locator.search("get", count, ...arguments));
-    return read(data, locate(locator, "get", count, a, b, c, d));
-  }
-
-  set(...positionAndValue: unknown[]): void;
-  set(a?: unknown, b?: unknown, c?: unknown, d?: unknown, e?: unknown): void {
-    const { locator, data, locate, write } = this;
-    const count = arguments.length - 1;
-    if (count < 1 || count > 4) setAny(this.view, ...arguments);
-    else {
-      const value = count === 1 ? b : count === 2 ? c : count === 3 ? d : e;
-      write(data, locate(locator, "set", count, a, b, c, d), value as T);
-    }
   }
 
   select(...index: unknown[]): Matrix<T> {
@@ -191,10 +166,17 @@ function reduce(op: Reduction, view: View<unknown>, axis: number | undefined): R
 
 const classes = /* @__PURE__ */ new WeakMap<Driver<unknown>, (typeof BaseMatrix)[]>();
 
+/** What a read-only matrix has in place of its driver's `write`. */
+function refuseSet(): never {
+  throw readOnlyError("set");
+}
+
 function subclass({ storage: { driver }, layout, writable }: View<unknown>): typeof BaseMatrix {
   class Matrix<T> extends BaseMatrix<T> {}
+  const { get, set } = accessFor(layout.shape.length);
   Object.defineProperties(Matrix.prototype, {
-    locate: { value: shortcutFor(layout.shape.length) },
+    get: { value: get, writable: true, configurable: true },
+    set: { value: set, writable: true, configurable: true },
     read: { value: driver.read },
     write: { value: writable ? driver.write : refuseSet },
   });
@@ -203,7 +185,7 @@ function subclass({ storage: { driver }, layout, writable }: View<unknown>): typ
 
 /**
  * Wraps a view, in a class shared only by views alike in driver, number of axes and writability.
- * The class tells the engine which `locate`, `read` and `write` to inline at a user's call, whatever
+ * The class tells the engine which `get`, `set`, `read` and `write` to inline at a user's call, whatever
  * other matrices the program has used.
  */
 export function toMatrix<T>(view: View<T>): Matrix<T> {

@@ -1,5 +1,5 @@
 import { canGenerate } from "@millrace/core/extend";
-import type { Link } from "../engine/stage.ts";
+import { type Link, methodsOf } from "../engine/stage.ts";
 import { generateKernel, type Kernel } from "./kernel.ts";
 import type { Loop } from "./loops.ts";
 import { tuning } from "./tuning.ts";
@@ -42,11 +42,11 @@ export function kernelFor(loop: Loop, first: Link, work: number): Kernel | undef
   }
   let node = child(shared, loop);
   for (let link: Link | undefined = first; link; link = link.next) {
-    node = child(node, link.kind);
-    // The path must tell whether there is a callback, since the kernel's code depends on that.
-    if (!link.callback) continue;
-    // Reading the text takes longer than a short run, so those all count as having one text.
-    const text = work < tuning.short ? "" : Function.toString.call(link.callback);
+    // The kernel's code depends on whether there is a callback, so the key must too.
+    node = child(node, link.callback ? link.kind : methodsOf(link));
+    // Reading the text takes longer than a short run, so those are known by their kinds alone.
+    if (work < tuning.short || !link.callback) continue;
+    const text = Function.toString.call(link.callback);
     // Each text is a new string, and comparing one costs far less than hashing it.
     node = child(node, text.length);
     node.text ??= text;

@@ -19,6 +19,8 @@ interface Feed {
 /**
  * The plain path: one pass over a pipeline, which needs no generated code. It takes an item from the top
  * of a stack of feeds and walks it through the stages, so no length of pipeline deepens the stack.
+ *
+ * What it asks for every item, it compares with `undefined`: testing truth takes a fifth longer.
  */
 export class Cursor<T> extends BaseIterator<T> {
   #feed: Feed | undefined;
@@ -28,9 +30,14 @@ export class Cursor<T> extends BaseIterator<T> {
   #ending: Link | undefined;
   #item: unknown;
 
-  constructor(source: Iterable<unknown>, first?: Link, skip?: Kernel | false) {
+  constructor(
+    source: Iterable<unknown>,
+    first?: Link,
+    skip?: Kernel | false,
+    iterator: Iterator<unknown> | undefined = isIndexed(source) ? undefined : open(source),
+  ) {
     super();
-    this.#push(source, first, isIndexed(source) ? undefined : open(source), skip);
+    this.#push(source, first, iterator, skip);
     this.#ending = first;
     for (let link = first; link; link = link.next) {
       if (methodsOf(link)) link.machine = new (link.kind as MachineClass<unknown>)(link.setting);
@@ -58,7 +65,7 @@ export class Cursor<T> extends BaseIterator<T> {
     try {
       for (let taken = 0; ; taken++) {
         const feed = this.#feed;
-        if (!feed) {
+        if (feed === undefined) {
           const link = this.#ending;
           if (!link) return false;
           this.#ending = link.next;
@@ -66,7 +73,7 @@ export class Cursor<T> extends BaseIterator<T> {
         } else if (feed === this.#closing) {
           this.#feed = this.#closing = feed.below;
           feed.iterator?.return?.();
-        } else if (feed.iterator) {
+        } else if (feed.iterator !== undefined) {
           if (!feed.below && taken >= budget) return true;
           // It is off the stack meanwhile: an iterator that ends or throws must not be closed.
           this.#feed = feed.below;
@@ -95,16 +102,16 @@ export class Cursor<T> extends BaseIterator<T> {
   /** Takes an item through the stages, and returns whether it came out. A `skip` calls it too. */
   walk(value: unknown, first: Link | undefined): boolean {
     let item = value;
-    for (let link = first; link; link = link.next) {
+    for (let link = first; link !== undefined; link = link.next) {
       const { machine, callback } = link;
-      if (!machine) {
+      if (machine === undefined) {
         const answer = (callback as Callback)(item);
         if (link.kind === Builtin.Map) item = answer;
         else if (!answer) return false;
         continue;
       }
       let answer = item;
-      if (callback && machine.needsAnswer?.() !== false) {
+      if (callback !== undefined && machine.needsAnswer?.() !== false) {
         answer = machine.carried ? callback(machine.carried(), item) : callback(item);
       }
       const verdict = machine.accept(item, answer);

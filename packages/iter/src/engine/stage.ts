@@ -41,5 +41,6 @@ export function link({ kind, callback, setting }: Stage, next?: Link): Link {
 
 /** The methods that a stage's machines have, if it has machines. */
 export function methodsOf(stage: Stage | Link): Machine | undefined {
-  return (stage.kind as Partial<MachineClass>).prototype;
+  // Asking a number for its `prototype` is slow.
+  return typeof stage.kind === "function" ? stage.kind.prototype : undefined;
 }

@@ -6,7 +6,7 @@ import { Cursor } from "./cursor.ts";
 import { type Indexed, isIndexed, open } from "./input.ts";
 import type { Machine } from "./machine.ts";
 import { unwind } from "./pipeline.ts";
-import { type Link, link, type Stage } from "./stage.ts";
+import { link, type Stage } from "./stage.ts";
 
 /**
  * Runs an input into a terminal: in a generated loop if the pipeline has earned one, and otherwise

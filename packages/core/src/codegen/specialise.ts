@@ -1,18 +1,19 @@
 import type { Callable } from "../internal/types.ts";
 import { generate } from "./generate.ts";
 
-/** V8 inlines a call only when it knows the number of arguments, so the usual ones are spelt out. */
+/**
+ * V8 inlines a call only when it knows the number of arguments, so the usual ones are spelt out. A
+ * `switch` would add a tenth to the commonest call.
+ */
 const TEMPLATE = `return function () {
   "use strict";
   const a = arguments;
-  switch (a.length) {
-    case 0: return fn.call(this);
-    case 1: return fn.call(this, a[0]);
-    case 2: return fn.call(this, a[0], a[1]);
-    case 3: return fn.call(this, a[0], a[1], a[2]);
-    case 4: return fn.call(this, a[0], a[1], a[2], a[3]);
-    default: return fn.apply(this, a);
-  }
+  if (a.length === 1) return fn.call(this, a[0]);
+  if (a.length === 2) return fn.call(this, a[0], a[1]);
+  if (a.length === 0) return fn.call(this);
+  if (a.length === 3) return fn.call(this, a[0], a[1], a[2]);
+  if (a.length === 4) return fn.call(this, a[0], a[1], a[2], a[3]);
+  return fn.apply(this, a);
 }`;
 
 /**

@@ -26,14 +26,24 @@ export const SKIP_LOOP: Loop = "for(;this.at<this.input.length;){x=this.input[th
 export const RANGE_LOOP: Loop =
   "const{start,step,length}=s;for(let i=0;i<length;i++){x=start+i*step;";
 
+/** Writing one out takes as long as running it over a thousand cells, so each is kept. */
+const productLoops: Loop[] = [];
+
 /** Nested loops over the axes of a product, which give a record if it has keys and else a tuple. */
 export function productLoop(axes: number, hasKeys: boolean): Loop {
+  const variant = 2 * axes + Number(hasKeys);
+  productLoops[variant] ??= writeProductLoop(axes, hasKeys);
+  return productLoops[variant];
+}
+
+function writeProductLoop(axes: number, hasKeys: boolean): Loop {
   const each = (text: (i: number) => string, separator = ","): string =>
     Array.from({ length: axes }, (_, i) => text(i)).join(separator);
   const keys = hasKeys ? `,[${each((i) => `key${i}`)}]=s.keys` : "";
   const loops = each((i) => `for(const value${i} of axis${i})`, "");
+  // Assigning is three times as fast as a literal with computed keys.
   const item = hasKeys
-    ? `{${each((i) => `[key${i}]:value${i}`)}}`
+    ? `{},${each((i) => `x[key${i}]=value${i}`)}`
     : `[${each((i) => `value${i}`)}]`;
   return `const[${each((i) => `axis${i}`)}]=s.readAxes()${keys};${loops}{x=${item};`;
 }

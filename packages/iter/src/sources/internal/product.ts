@@ -24,7 +24,9 @@ export class Product<T> implements Seq<T> {
   ) {
     this.length = axes.reduce((count, axis) => count * lengthOf(axis), 1);
     const canLoop = this.length >= 0 && axes.length > 0 && axes.length <= MOST_NESTED;
-    this[LOOP] = canLoop ? productLoop(axes.length, keys !== undefined) : undefined;
+    // The loop assigns each key, which for this one would set the prototype.
+    const canAssign = !keys?.includes("__proto__");
+    this[LOOP] = canLoop && canAssign ? productLoop(axes.length, keys !== undefined) : undefined;
   }
 
   /** The axes for one pass. One-shot inputs are kept, so that there can be another. */

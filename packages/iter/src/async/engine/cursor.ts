@@ -40,7 +40,7 @@ export class AsyncCursor<T> extends AsyncPass<T> {
   protected advance(): void {
     while (this.isWanted && !this.#isPaused) {
       const feed = this.#feed;
-      if (!feed) {
+      if (feed === undefined) {
         const link = this.#ending;
         this.#ending = link?.next;
         if (!link) this.end();
@@ -77,19 +77,19 @@ export class AsyncCursor<T> extends AsyncPass<T> {
   /** Takes an item through the stages. `resumed` holds the first one's answer, if it was awaited. */
   #walk(value: unknown, first: Link | undefined, resumed?: { answer: unknown }): void {
     let item = value;
-    for (let link = first; link; link = link.next) {
+    for (let link = first; link !== undefined; link = link.next) {
       const { machine, callback } = link;
       let answer = item;
-      if (resumed && link === first) {
+      if (resumed !== undefined && link === first) {
         answer = resumed.answer;
-      } else if (callback && machine?.needsAnswer?.() !== false) {
+      } else if (callback !== undefined && machine?.needsAnswer?.() !== false) {
         answer = machine?.carried ? callback(machine.carried(), item) : callback(item);
         if (isThenable(answer)) {
           this.#await(answer, item, link);
           return;
         }
       }
-      if (!machine) {
+      if (machine === undefined) {
         if (link.kind === Builtin.Map) item = answer;
         else if (!answer) return;
       } else if (!this.#accept(machine, item, answer, link.next)) {

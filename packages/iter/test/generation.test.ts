@@ -32,7 +32,7 @@ describe("code generation", () => {
     };
     expect(generatedDuring(often)).toHaveLength(1);
     expect([total(new Set([-3])), total(range(4)), total(drop(1)([1, 2]))]).toEqual([3, 6, 2]);
-    expect(() => total(null)).toThrow("map: the input must be iterable, got null");
+    expect(() => total(null)).toThrow("map: the input must be a sync iterable, got null");
   });
 
   it("is right when different callbacks have the same source text", () => {

@@ -23,7 +23,7 @@ describe("a wrong argument is refused when the step is built", () => {
     [() => iter.slice(0, 5, 0), "slice: step must be a whole number of 1 or more, got 0"],
     [() => iter.nth(-1), "nth: index must be a whole number of 0 or more, got -1"],
     [() => iter.topK(2), "topK: key must be a function, got undefined"],
-    [() => iter.zip([], 2), "zip: input 2 must be iterable, got 2"],
+    [() => iter.zip([], 2), "zip: input 2 must be a sync iterable, got 2"],
     [() => pipe([1], iter.sum), "sum: the argument must be left out, as in sum(), got an array"],
   ])("case %#", (build, message) => {
     expect(build).toThrow(message);
@@ -132,7 +132,7 @@ it("topK lets go of the items that are out of the running", async () => {
 it("a take before a flatten counts the outer items", () => {
   expect([...pipe([[1], [2]], iter.take(1), iter.flatten())]).toEqual([1]);
   expect(() => [...iter.flatten()([1])]).toThrow(
-    "flatten: each thing to flatten must be iterable, got 1",
+    "flatten: each thing to flatten must be a sync iterable, got 1",
   );
 });
 

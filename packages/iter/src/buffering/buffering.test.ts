@@ -50,7 +50,7 @@ describe.each([
 
   it("has a recipe, and names a wrong input", () => {
     expect(recipe(step)).toEqual({ op, args });
-    expect(() => step(3)).toThrow(`${op}: the input must be iterable, got 3`);
+    expect(() => step(3)).toThrow(`${op}: the input must be a sync iterable, got 3`);
   });
 });
 

@@ -30,11 +30,12 @@ export class Cursor<T> extends BaseIterator<T> {
   #ending: Link | undefined;
   #item: unknown;
 
+  /** A caller that opens the source itself can hand the `iterator` to a kernel at a pause. */
   constructor(
     source: Iterable<unknown>,
     first?: Link,
-    skip?: Kernel | false,
     iterator: Iterator<unknown> | undefined = isIndexed(source) ? undefined : open(source),
+    skip?: Kernel | false,
   ) {
     super();
     this.#push(source, first, iterator, skip);

@@ -10,7 +10,7 @@ export function isIndexed<T>(input: Iterable<T>): input is Indexed<T> {
 
 export function checkIterable(op: string, argument: string, value: unknown): void {
   if (typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] !== "function") {
-    refuse(op, argument, "iterable", value);
+    refuse(op, argument, "a sync iterable", value);
   }
 }
 
@@ -20,9 +20,7 @@ const used = /* @__PURE__ */ new WeakSet<object>();
 export function open<T>(input: Iterable<T>): Iterator<T> {
   const iterator = input[Symbol.iterator]();
   if (iterator === (input as unknown)) {
-    if (used.has(iterator)) {
-      throw new TypeError("The input was already read once: use cached()");
-    }
+    if (used.has(iterator)) throw new TypeError("The input was already read: use cached()");
     used.add(iterator);
   }
   return iterator;

@@ -20,6 +20,7 @@ export class Pipeline<T = unknown> implements Seq<T> {
     return new Cursor(
       source,
       first,
+      undefined,
       isIndexed(source) && kernelFor(SKIP_LOOP, first, source.length),
     );
   }

@@ -22,7 +22,7 @@ export function run(input: Iterable<unknown>, terminal: Stage): unknown {
   // There is no telling how much work lies ahead, even in a short array: `flatMap` can multiply it.
   // So start plainly, with an iterator that a kernel can take over if the work goes on.
   const iterator = canGenerate() ? open(source) : undefined;
-  const cursor = new Cursor(source, first, false, iterator);
+  const cursor = new Cursor(source, first, iterator);
   for (let work = tuning.short; cursor.run(work); work = 2 * work + 1) {
     const kernel = iterator && kernelFor(RESUMED_LOOP, first, work);
     if (kernel) return kernel({ [Symbol.iterator]: () => iterator }, first);

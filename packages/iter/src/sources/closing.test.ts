@@ -83,7 +83,7 @@ describe.each([
 
   it("is empty with no inputs, and names a wrong one", () => {
     expect([...join()]).toEqual([]);
-    expect(() => join([], 3)).toThrow(`${op}: input 2 must be iterable, got 3`);
+    expect(() => join([], 3)).toThrow(`${op}: input 2 must be a sync iterable, got 3`);
   });
 });
 

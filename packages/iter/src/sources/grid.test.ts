@@ -47,7 +47,7 @@ it("keeps one-shot axes for a second pass", () => {
 it("names a wrong argument", () => {
   expect(() => grid([[1]])).toThrow("grid: axes must be a record of lists, got an array");
   expect(() => grid({ a: "xy" })).toThrow('grid: axis a must be a list, not text, got "xy"');
-  expect(() => grid({ a: 1 })).toThrow("grid: axis a must be iterable, got 1");
+  expect(() => grid({ a: 1 })).toThrow("grid: axis a must be a sync iterable, got 1");
   expect(() => grid({ a: [], b: [] }, "toString")).toThrow('must be one of a, b, got "toString"');
   expect(() => grid({ a: [] }, "a", "a")).toThrow('grid: a key must be given only once, got "a"');
 });

@@ -102,5 +102,5 @@ test("a twin's recipe names it apart from the sync step, with the same arguments
 });
 
 test("a sync step refuses an async sequence", () => {
-  expect(() => pipe([1], async.map(String), sync.toArray())).toThrow("must be iterable");
+  expect(() => pipe([1], async.map(String), sync.toArray())).toThrow("must be a sync iterable");
 });

@@ -17,7 +17,7 @@ export function open(input: AsyncInput<unknown>): Opened {
   if (!isStream && !hasMethod(input, Symbol.asyncIterator)) {
     return { iterator: openSync(input as Iterable<unknown>), isSync: true };
   }
-  if (used.has(input)) throw new TypeError("The input was already read once: use cached()");
+  if (used.has(input)) throw new TypeError("The input was already read: use cached()");
   const opened = openInner(input);
   if (isStream || opened.iterator === (input as unknown)) used.add(input);
   return opened;

@@ -13,7 +13,7 @@ export function blankCell<T>(): Cell<T> {
 }
 
 export function alreadyRead(): TypeError {
-  return new TypeError("The input was already read once: use cached()");
+  return new TypeError("The input was already read: use cached()");
 }
 
 /** One pass over an input that several readers share. The last of them to leave closes it. */

@@ -52,6 +52,7 @@ export function parallelMap<T, U>(
     timeout,
     input,
     encode: (item) => `[${encodeFor(OP, "item", item)}]`,
+    batchMs: 30,
     isOrdered: ordered,
     stopsAtFailure: true,
   });

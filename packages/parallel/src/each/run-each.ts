@@ -34,6 +34,8 @@ export function runEach(
     timeout,
     input: calls,
     encode: (args) => encodeFor(op, "args", args),
+    // A call of 5 ms travels alone, so that its result can be saved before the next one starts.
+    batchMs: 8,
     isOrdered: false,
     stopsAtFailure: false,
   };

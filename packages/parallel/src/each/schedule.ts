@@ -14,6 +14,8 @@ export interface Job<T> extends Omit<Batch, "calls"> {
   readonly input: AsyncInput<T>;
   /** Gives the encoded list of arguments for an item. */
   readonly encode: (item: T) => string;
+  /** How much work to send at once. A thread waits about 0.8 ms between batches. */
+  readonly batchMs: number;
   readonly isOrdered: boolean;
   /** Whether a failed call keeps those after it from being sent. */
   readonly stopsAtFailure: boolean;
@@ -145,7 +147,7 @@ export class Schedule<T> implements Sink<T> {
   }
 
   async #submit(calls: readonly Call[]): Promise<void> {
-    const { op, plan, timeout, engine } = this.job;
+    const { op, plan, timeout, engine, batchMs } = this.job;
     let done = 0;
     const report = (outcomes: readonly Outcome[]): void => {
       for (const text of outcomes) {
@@ -158,7 +160,7 @@ export class Schedule<T> implements Sink<T> {
     const batch = { op, plan, timeout, calls: calls.map(({ args }) => args) };
     const ms = await engine.backend.submit(batch, report, this.#stopping.signal);
     this.#running--;
-    this.#batchSize = nextBatchSize(this.#batchSize, calls.length, done, ms);
+    this.#batchSize = nextBatchSize(this.#batchSize, batchMs, { sent: calls.length, done, ms });
     this.#waiting.unshift(...calls.slice(done).filter(({ index }) => index < this.#firstFailed));
     this.#proceed();
     this.#notify();

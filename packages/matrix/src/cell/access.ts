@@ -5,7 +5,6 @@
 // branch, past which the engine forgets its class.
 import type { Driver } from "../internal/storage/storage.ts";
 import type { Locator } from "./locator.ts";
-import { locate1, locate2, locate3, locate4 } from "./shortcuts.ts";
 
 /** What `get` and `set` need of a matrix. */
 interface Cells extends Pick<Driver<unknown>, "read" | "write"> {
@@ -20,13 +19,13 @@ interface Access {
 const oneAxis: Access = {
   get(a) {
     const { locator: at, read } = this;
-    const address = locate1(at, arguments.length, a);
+    const address = at.locate1(arguments.length, a);
     return read(at.data, address < 0 ? at.toGet(...arguments) | 0 : address);
   },
   set(a) {
     const { locator: at, write } = this;
     const count = arguments.length - 1;
-    const address = locate1(at, count, a);
+    const address = at.locate1(count, a);
     write(at.data, address < 0 ? at.toSet(...arguments) | 0 : address, arguments[count]);
   },
 };
@@ -34,13 +33,13 @@ const oneAxis: Access = {
 const twoAxes: Access = {
   get(a, b) {
     const { locator: at, read } = this;
-    const address = locate2(at, arguments.length, a, b);
+    const address = at.locate2(arguments.length, a, b);
     return read(at.data, address < 0 ? at.toGet(...arguments) | 0 : address);
   },
   set(a, b) {
     const { locator: at, write } = this;
     const count = arguments.length - 1;
-    const address = locate2(at, count, a, b);
+    const address = at.locate2(count, a, b);
     write(at.data, address < 0 ? at.toSet(...arguments) | 0 : address, arguments[count]);
   },
 };
@@ -48,13 +47,13 @@ const twoAxes: Access = {
 const threeAxes: Access = {
   get(a, b, c) {
     const { locator: at, read } = this;
-    const address = locate3(at, arguments.length, a, b, c);
+    const address = at.locate3(arguments.length, a, b, c);
     return read(at.data, address < 0 ? at.toGet(...arguments) | 0 : address);
   },
   set(a, b, c) {
     const { locator: at, write } = this;
     const count = arguments.length - 1;
-    const address = locate3(at, count, a, b, c);
+    const address = at.locate3(count, a, b, c);
     write(at.data, address < 0 ? at.toSet(...arguments) | 0 : address, arguments[count]);
   },
 };
@@ -62,13 +61,13 @@ const threeAxes: Access = {
 const fourAxes: Access = {
   get(a, b, c, d) {
     const { locator: at, read } = this;
-    const address = locate4(at, arguments.length, a, b, c, d);
+    const address = at.locate4(arguments.length, a, b, c, d);
     return read(at.data, address < 0 ? at.toGet(...arguments) | 0 : address);
   },
   set(a, b, c, d) {
     const { locator: at, write } = this;
     const count = arguments.length - 1;
-    const address = locate4(at, count, a, b, c, d);
+    const address = at.locate4(count, a, b, c, d);
     write(at.data, address < 0 ? at.toSet(...arguments) | 0 : address, arguments[count]);
   },
 };

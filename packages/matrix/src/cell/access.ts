@@ -1,7 +1,7 @@
 // biome-ignore-all lint/complexity/noArguments: a rest parameter would be an array made on every call
 //
 // `get` and `set` for each usual number of axes. They are alike on purpose: where the engine does not
-// inline them, one pair shared by all matrices takes four times as long. Each reads `this` before any
+// inline them, one pair shared by all matrices takes three times as long. Each reads `this` before any
 // branch, past which the engine forgets its class.
 import type { Driver } from "../internal/storage/storage.ts";
 import type { Locator } from "./locator.ts";

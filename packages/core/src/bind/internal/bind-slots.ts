@@ -5,10 +5,6 @@ import { _ } from "../placeholder.ts";
 /** The most slots for which `bindSlots` has a closure of its own. */
 const SHORT = 4;
 
-/** As `fn.call(self, …args)`, for which Node 20 checks the class of `fn` at every call. */
-const callOn: (fn: Callable, self: unknown, ...args: unknown[]) => unknown = /* @__PURE__ */ (() =>
-  Function.prototype.call.bind(Function.prototype.call))();
-
 /**
  * Which slots hold a value, as binary digits read from the right: `0b101` is value, hole, value.
  * Anything long or late gives -1.
@@ -31,19 +27,17 @@ function patternOf(call: readonly unknown[]): number {
  */
 // biome-ignore format: one line for each pattern reads as a table
 export function bindSlots(call: readonly unknown[]): Callable {
-  // The build turns a module's constant into a variable, which V8 would read at every call.
-  const invoke = callOn;
   const fn = call[0] as Callable, a = call[1], b = call[2], c = call[3], d = call[4];
   switch (patternOf(call)) {
-    case 0b0001: return function (...rest) { return invoke(fn, this, a, ...rest); };
-    case 0b0010: return function (x, ...rest) { return invoke(fn, this, x, b, ...rest); };
-    case 0b0011: return function (...rest) { return invoke(fn, this, a, b, ...rest); };
-    case 0b0100: return function (x, y, ...rest) { return invoke(fn, this, x, y, c, ...rest); };
-    case 0b0101: return function (y, ...rest) { return invoke(fn, this, a, y, c, ...rest); };
-    case 0b0110: return function (x, ...rest) { return invoke(fn, this, x, b, c, ...rest); };
-    case 0b0111: return function (...rest) { return invoke(fn, this, a, b, c, ...rest); };
-    case 0b1110: return function (x, ...rest) { return invoke(fn, this, x, b, c, d, ...rest); };
-    case 0b1111: return function (...rest) { return invoke(fn, this, a, b, c, d, ...rest); };
+    case 0b0001: return function (...rest) { return fn.call(this, a, ...rest); };
+    case 0b0010: return function (x, ...rest) { return fn.call(this, x, b, ...rest); };
+    case 0b0011: return function (...rest) { return fn.call(this, a, b, ...rest); };
+    case 0b0100: return function (x, y, ...rest) { return fn.call(this, x, y, c, ...rest); };
+    case 0b0101: return function (y, ...rest) { return fn.call(this, a, y, c, ...rest); };
+    case 0b0110: return function (x, ...rest) { return fn.call(this, x, b, c, ...rest); };
+    case 0b0111: return function (...rest) { return fn.call(this, a, b, c, ...rest); };
+    case 0b1110: return function (x, ...rest) { return fn.call(this, x, b, c, d, ...rest); };
+    case 0b1111: return function (...rest) { return fn.call(this, a, b, c, d, ...rest); };
     default: return bindAny(fn, call.slice(1));
   }
 }

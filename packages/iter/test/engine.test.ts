@@ -47,7 +47,9 @@ describe.each(PATHS)("on the %s path", (path) => {
   it("a second pass over a one-shot source throws", () => {
     const once = pipe([1, 2].values(), map(String));
     expect(onPath(path, () => toArray()(once))).toEqual(["1", "2"]);
-    expect(() => onPath(path, () => toArray()(once))).toThrow(/already read.*cached\(\)/);
+    expect(() => onPath(path, () => toArray()(once))).toThrow(
+      "The input was already read: use cached()",
+    );
     expect(() => [...once]).toThrow(/cached\(\)/);
   });
 });

@@ -64,7 +64,7 @@ describe.each([
     end();
     expect(await result).toEqual([1, 2]);
     expect(stream.locked).toBeFalsy();
-    await expect(toArray()(stream)).rejects.toThrow("already read");
+    await expect(toArray()(stream)).rejects.toThrow("The input was already read: use cached()");
   });
 
   test("passes on its error", async () => {

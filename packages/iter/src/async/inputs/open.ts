@@ -1,4 +1,5 @@
 import { open as openSync } from "../../engine/input.ts";
+import { alreadyRead } from "../../sources/internal/tape.ts";
 import type { AsyncInput } from "../async-seq.ts";
 import { hasMethod } from "./has-method.ts";
 import { isNodeStream, readNodeStream } from "./node-stream.ts";
@@ -17,7 +18,7 @@ export function open(input: AsyncInput<unknown>): Opened {
   if (!isStream && !hasMethod(input, Symbol.asyncIterator)) {
     return { iterator: openSync(input as Iterable<unknown>), isSync: true };
   }
-  if (used.has(input)) throw new TypeError("The input was already read: use cached()");
+  if (used.has(input)) throw alreadyRead();
   const opened = openInner(input);
   if (isStream || opened.iterator === (input as unknown)) used.add(input);
   return opened;

@@ -1,3 +1,5 @@
+import { pipe } from "@millrace/core";
+import { flatten, map } from "@millrace/iter/async";
 import type { Executor } from "@millrace/parallel";
 import { runEach } from "@millrace/parallel/extend";
 import { decodeValue } from "@millrace/task";
@@ -14,17 +16,15 @@ export function computeOn(
 ): () => Promise<void> {
   const { cells, tally, outbox, signal } = run;
   const inFlight = new Map<number, Job>();
+  let count = 0;
 
-  async function* calls(): AsyncGenerator<[Cell]> {
-    let count = 0;
-    for await (const jobs of missing(run)) {
-      for (const job of jobs) {
-        inFlight.set(count++, job);
-        yield [cells.at(job.index)];
-      }
-    }
+  function callFor(job: Job): [Cell] {
+    inFlight.set(count++, job);
+    return [cells.at(job.index)];
   }
-  const groups = runEach("sweep", fn, calls(), { executor, signal, timeout });
+  // These steps wait once a page. An async generator would make promises for every cell.
+  const calls = pipe(missing(run), flatten(), map(callFor));
+  const groups = runEach("sweep", fn, calls, { executor, signal, timeout });
 
   return async () => {
     for await (const group of groups) {

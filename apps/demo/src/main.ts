@@ -1,10 +1,10 @@
 import { fileURLToPath } from "node:url";
 import { Command } from "commander";
-import { InputError } from "./files/input-error.ts";
 import { type ForecastOptions, runForecast } from "./forecast/command.ts";
 import { CACHE_FILE, REPORT_FILE } from "./forecast/own-files.ts";
+import { InputError } from "./input/input-error.ts";
+import { addTableOptions } from "./input/table/options.ts";
 import { linesCommand } from "./lines/command.ts";
-import { addTableOptions } from "./table/options.ts";
 
 const SEATTLE: string = fileURLToPath(new URL("../data/seattle-weather.csv", import.meta.url));
 

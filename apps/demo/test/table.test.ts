@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { Command } from "commander";
 import fc from "fast-check";
 import { afterAll, describe, expect, it } from "vitest";
-import { addTableOptions } from "../src/table/options.ts";
-import { readColumn } from "../src/table/read-column.ts";
+import { addTableOptions } from "../src/input/table/options.ts";
+import { readColumn } from "../src/input/table/read-column.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "millrace-table-"));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -3,9 +3,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import fc from "fast-check";
 import { afterAll, beforeEach, describe, expect, it, vi } from "vitest";
-import { InputError } from "../src/files/input-error.ts";
-import { MAX_LINE_BYTES, readLines } from "../src/text/index.ts";
-import { LineCutter } from "../src/text/line-cutter.ts";
+import { InputError } from "../src/input/input-error.ts";
+import { MAX_LINE_BYTES, readLines } from "../src/input/text/index.ts";
+import { LineCutter } from "../src/input/text/line-cutter.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "millrace-text-"));
 const file = join(folder, "in.txt");

@@ -1,9 +1,9 @@
 import { basename } from "node:path";
 import { report } from "@millrace/sweep";
-import { InputError } from "../files/input-error.ts";
-import { saveText } from "../files/save.ts";
-import { checkDistinct } from "../files/user-file.ts";
-import { type ColumnOptions, readColumn } from "../table/read-column.ts";
+import { InputError } from "../input/input-error.ts";
+import { type ColumnOptions, readColumn } from "../input/table/read-column.ts";
+import { checkDistinct } from "../input/user-file.ts";
+import { saveText } from "../output/save.ts";
 import { wantsColour } from "../terminal/colour.ts";
 import { backtest, FEWEST_VALUES } from "./backtest.ts";
 import { CACHE_FILE, REPORT_FILE, withCache, writeReport } from "./own-files.ts";

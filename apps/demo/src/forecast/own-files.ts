@@ -1,8 +1,8 @@
 // The user did not ask for these files, so a fault in one is a warning, and the results still print.
 import { join } from "node:path";
-import { InputError } from "../files/input-error.ts";
-import { saveText } from "../files/save.ts";
-import { locate, makeUserFolder } from "../files/user-file.ts";
+import { InputError } from "../input/input-error.ts";
+import { locate, makeUserFolder } from "../input/user-file.ts";
+import { saveText } from "../output/save.ts";
 
 const FOLDER = ".millrace";
 export const CACHE_FILE: string = join(FOLDER, "demo.db");

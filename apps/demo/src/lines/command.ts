@@ -1,10 +1,10 @@
 import { pipe } from "@millrace/core";
 import { flatten } from "@millrace/iter/async";
 import { Command } from "commander";
-import { InputError } from "../files/input-error.ts";
-import { isOutputFile, isStandardOutput, save } from "../files/save.ts";
-import { statOf } from "../files/user-file.ts";
-import { MAX_LINE_BYTES, readLines } from "../text/index.ts";
+import { InputError } from "../input/input-error.ts";
+import { MAX_LINE_BYTES, readLines } from "../input/text/index.ts";
+import { statOf } from "../input/user-file.ts";
+import { isOutputFile, isStandardOutput, save } from "../output/save.ts";
 import { buildPipeline, explainPipeline, usageOf } from "./pipeline.ts";
 import { STEPS } from "./steps.ts";
 import { writeLines } from "./write-lines.ts";

@@ -1,5 +1,5 @@
 import { explain, fromNames } from "@millrace/core";
-import { InputError } from "../files/input-error.ts";
+import { InputError } from "../input/input-error.ts";
 import { STEPS, type Step } from "./steps.ts";
 
 /** How a step is typed, such as "replace:OLD:NEW". */

@@ -8,7 +8,7 @@ import {
   reject,
   take,
 } from "@millrace/iter/async";
-import { InputError } from "../files/input-error.ts";
+import { InputError } from "../input/input-error.ts";
 import { unique } from "./unique.ts";
 
 export type Lines = AsyncInput<string>;

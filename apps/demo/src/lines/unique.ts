@@ -1,7 +1,6 @@
 import { getHeapStatistics } from "node:v8";
-import { filter } from "@millrace/iter/async";
-import { InputError } from "../files/input-error.ts";
-import type { Lines } from "./steps.ts";
+import { type AsyncInput, filter } from "@millrace/iter/async";
+import { InputError } from "../input/input-error.ts";
 
 /** The most that a `Set` can hold. */
 const MOST_LINES = 2 ** 24;
@@ -13,7 +12,7 @@ const BYTES_PER_ENTRY = 64;
 const RESERVED_BYTES = 64 * 2 ** 20;
 
 /** Like the library's `unique`, but stops with a message before memory runs out. */
-export function unique(lines: Lines): Lines {
+export function unique(lines: AsyncInput<string>): AsyncInput<string> {
   const seen = new Set<string>();
   let room = (getHeapStatistics().heap_size_limit - RESERVED_BYTES) * 0.75;
 

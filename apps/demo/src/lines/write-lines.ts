@@ -1,5 +1,5 @@
 import { forEach } from "@millrace/iter/async";
-import type { Write } from "../files/save.ts";
+import type { Write } from "../output/save.ts";
 import type { Lines } from "./steps.ts";
 
 const BLOCK_LENGTH = 2 ** 16;

@@ -1,4 +1,4 @@
-import { InputError } from "../files/input-error.ts";
+import { InputError } from "../input-error.ts";
 
 /** A fault in a table. Only the caller knows the file's name, and puts it in front. */
 export class TableError extends InputError {

@@ -22,7 +22,7 @@ export function checkNoTotalLabel({ rows }: Table): void {
   }
 }
 
-/** Knows a total by its value, in a last row that has no date or number of its own. */
+/** Refuses a last row that holds the sum of the column, unless it has its own date or row number. */
 export function checkNoClosingSum({ rows }: Table, position: number, values: Float64Array): void {
   const row = rows.at(-1);
   const last = values.at(-1);

@@ -16,7 +16,7 @@ export const MARK_NAMES = { ".": "point", ",": "comma" } as const;
 const NOT_A_QUANTITY =
   /^((19|20)\d\d\.[01]?\d|[01]?\d\.(19|20)\d\d|[0-3]\d\.[01]\d\.?|\d+(\.\d+){3})$/;
 
-/** The marks that the table's columns of numbers prove. */
+/** The decimal marks that the table's numeric columns use unambiguously. */
 function marksIn({ header, rows }: Table): Set<DecimalMark> {
   const marks = header.cells.flatMap((_, position) => {
     const texts = rows.map(({ cells }) => cells[position] ?? "").filter(Boolean);

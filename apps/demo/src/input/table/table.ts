@@ -28,10 +28,10 @@ export function checkWidths({ delimiter, header, rows }: Table): void {
   const width = header.cells.length;
   if (rows.every(({ cells }) => cells.length === width)) return;
 
-  // People leave out a closing remark, but a missing number could be any of them.
+  // A row may omit text cells at its end, but must reach the last column that holds numbers.
   const needed =
     header.cells.findLastIndex((_, at) => rows.some((r) => isNumeral(r.cells[at]))) + 1;
-  // An unquoted 1,234 can push an empty cell over the edge, and pass for a closing comma.
+  // Extra empty cells are allowed, unless they may come from an unquoted number such as 1,234.
   const mayPad = delimiter !== "," || rows.every((r) => r.cells.length === rows[0]?.cells.length);
 
   for (const { line, cells } of rows) {

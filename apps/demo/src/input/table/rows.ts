@@ -30,7 +30,7 @@ function parseInto(
       relax_quotes: true,
       on_record(cells: string[], context: { lines: number }): null {
         const next = first + context.lines;
-        // Stray quotes (5" pipe) pass within a line. Across lines they would swallow rows.
+        // A stray quote (5" pipe) could join rows, so a row of several lines is parsed strictly.
         if (next > line + 1) parse(lines.slice(line - 1, next - 1).join("\n"), dialect);
         rows.push({ line, cells: cells.map((cell) => cell.trim()) });
         line = next;

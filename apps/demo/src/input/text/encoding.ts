@@ -1,5 +1,5 @@
 import iconv from "iconv-lite";
-import { InputError } from "../files/input-error.ts";
+import { InputError } from "../input-error.ts";
 import type { Chunks } from "./chunks.ts";
 import { LineFault } from "./line-fault.ts";
 
@@ -37,7 +37,7 @@ export function checkEncoding(name: string): string {
   );
 }
 
-/** Enough bytes to judge by. A slow pipe is not waited for once it has sent a plain line. */
+/** Reads enough bytes to detect the encoding. One line without NULs will do, since a pipe may be slow. */
 async function readHead(chunks: Chunks): Promise<Buffer> {
   let head: Buffer = Buffer.alloc(0);
   const isPlainLine = (): boolean => head.length >= 4 && head.includes(LF) && !head.includes(0);

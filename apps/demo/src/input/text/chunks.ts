@@ -1,6 +1,6 @@
 import { createReadStream, fstatSync } from "node:fs";
-import { fileError } from "../files/input-error.ts";
-import { locate } from "../files/user-file.ts";
+import { fileError } from "../input-error.ts";
+import { locate } from "../user-file.ts";
 
 export type Chunks = AsyncGenerator<Buffer, void>;
 

@@ -1,7 +1,7 @@
 import { type BigIntStats, fstatSync } from "node:fs";
-import { fileError } from "./input-error.ts";
+import { fileError } from "../input/input-error.ts";
+import { locate, statOf } from "../input/user-file.ts";
 import { replaceFile } from "./replace-file.ts";
-import { locate, statOf } from "./user-file.ts";
 
 export type Write = (text: string) => Promise<void>;
 
@@ -26,7 +26,7 @@ function print(text: string): Promise<void> {
 export async function save(name: string, fill: (write: Write) => Promise<void>): Promise<void> {
   try {
     if (isStandardOutput(name)) {
-      // Each write's callback gets the same fault.
+      // The write's callback reports the error. Without a listener it would also crash the process.
       process.stdout.on("error", () => {});
       await fill(print);
     } else {
@@ -34,7 +34,7 @@ export async function save(name: string, fill: (write: Write) => Promise<void>):
     }
   } catch (error) {
     const { code, errno } = error as NodeJS.ErrnoException;
-    // A reader such as `head` has all that it wants.
+    // The reader, such as `head`, has closed the pipe because it needs no more.
     if (code === "EPIPE") return;
     if (errno === undefined) throw error;
     throw fileError("write", name === "-" ? "standard output" : name, error);

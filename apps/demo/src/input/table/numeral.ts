@@ -1,6 +1,6 @@
 import type { DecimalMark } from "./options.ts";
 
-/** What a cell is worth under each decimal mark that can read it. */
+/** A cell's value under each decimal mark, or `undefined` where that mark makes it invalid. */
 export interface Numeral {
   readonly ".": number | undefined;
   readonly ",": number | undefined;
@@ -57,7 +57,7 @@ export function isNumeral(cell: string | undefined): boolean {
   return cell !== undefined && readNumeral(cell) !== undefined;
 }
 
-/** The decimal mark that a numeral proves, by having no reading under the other. */
+/** The decimal mark that a numeral must have, because it is invalid under the other. */
 export function provenMark(numeral: Numeral): DecimalMark | undefined {
   if (numeral[","] === undefined) return ".";
   return numeral["."] === undefined ? "," : undefined;

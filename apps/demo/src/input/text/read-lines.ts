@@ -1,4 +1,4 @@
-import { InputError } from "../files/input-error.ts";
+import { InputError } from "../input-error.ts";
 import { describeInput, readChunks } from "./chunks.ts";
 import { codeUnits } from "./code-units.ts";
 import { chooseDecoder } from "./decoders.ts";

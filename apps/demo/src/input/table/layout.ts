@@ -15,7 +15,7 @@ interface Candidate extends Layout {
   readonly fit: number;
 }
 
-/** The first wins a tie. Commas come late, since they also stand in names and numbers. */
+/** In order of preference. The comma comes late, since names and numbers may contain it. */
 const DELIMITERS = ["\t", ";", "|", ",", NO_DELIMITER];
 const SAMPLE_LINES = 200;
 
@@ -48,7 +48,7 @@ function choose(candidates: readonly Candidate[]): Candidate | undefined {
   return split.find(({ fit, header }) => fit > 0.5 || header.line === whole?.header.line) ?? whole;
 }
 
-/** Finds the delimiter and the header together, since each is known by the other. */
+/** Finds the delimiter and the header together, since finding either needs the other. */
 export function findLayout(lines: readonly string[], column: string, given?: string): Layout {
   const first = lines.findIndex((line) => line.trim() !== "");
   const sample = lines.slice(0, first + SAMPLE_LINES);

@@ -8,7 +8,7 @@ export function locate(name: string): string {
   return resolve(process.env.INIT_CWD ?? ".", name) + (name.endsWith("/") ? sep : "");
 }
 
-/** What the system knows of a file, if it is there. "-" is standard input. */
+/** A file's status, or `undefined` if it cannot be had. "-" is standard input. */
 export function statOf(name: string): BigIntStats | undefined {
   try {
     return name === "-" ? fstatSync(0, { bigint: true }) : statSync(locate(name), { bigint: true });
@@ -26,7 +26,7 @@ export function makeUserFolder(name: string): void {
   }
 }
 
-/** What two names for one file have in common, by any path or link. */
+/** A key that is the same for every path or link to one file. */
 function identify(name: string): string {
   const file = statOf(name);
   return file ? `${file.dev}:${file.ino}` : locate(name);

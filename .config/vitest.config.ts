@@ -1,15 +1,33 @@
+// One config for every test. Started in a package's folder, it runs that package's quick tests.
+// Started at the top, it runs any test, those of the release suite too.
+import { relative } from "node:path";
 import { fileURLToPath } from "node:url";
-import ts from "typescript";
-import { defineConfig, type Plugin } from "vitest/config";
+import { defineConfig, type Plugin, type TestProjectInlineConfiguration } from "vitest/config";
 
 const root: string = fileURLToPath(new URL("..", import.meta.url));
+
+/** Such as `packages/memo`, or nothing at the top. */
+const folder: string = relative(root, process.cwd()).replaceAll("\\", "/");
+
+/** Tests that are slow, or need a browser or another runtime. `npm run test:release` runs them. */
+const RELEASE: string[] = [
+  "{packages,apps}/*/test/**/*.release.test.ts",
+  "apps/checks/test/{examples,release,runtimes}/*.test.ts",
+];
+
+/** Tests that run a second time, on a host that forbids code generation. */
+const WITHOUT_CODEGEN: string[] = [
+  "packages/iter/{src,test}/**/*.test.ts",
+  "packages/core/src/**/compile.test.ts",
+];
 
 /** Neither Vite nor Node handles standard decorators, so TypeScript compiles files that use them. */
 const decorators: Plugin = {
   name: "decorators",
   enforce: "pre",
-  transform(source: string, fileName: string) {
+  async transform(source: string, fileName: string) {
     if (!fileName.endsWith(".test.ts") || !/^\s*@\w/m.test(source)) return undefined;
+    const { default: ts } = await import("typescript");
     const { outputText, sourceMapText } = ts.transpileModule(source, {
       fileName,
       compilerOptions: {
@@ -20,6 +38,35 @@ const decorators: Plugin = {
     });
     return { code: outputText.replace(/^\/\/# sourceMappingURL=.*/m, ""), map: sourceMapText };
   },
+};
+
+const quick: TestProjectInlineConfiguration = {
+  extends: true,
+  test: {
+    name: "quick",
+    include: [`${folder || "{packages,apps}/*"}/{src,test}/**/*.test.ts`],
+    exclude: RELEASE,
+    typecheck: {
+      enabled: !folder.startsWith("apps/"),
+      include: [`${folder || "packages/*"}/{src,test}/**/*.test-d.ts`],
+      tsconfig: `${folder || ".config"}/tsconfig.type-tests.json`,
+    },
+  },
+};
+
+const noCodegen: TestProjectInlineConfiguration = {
+  extends: true,
+  test: {
+    name: "no-codegen",
+    execArgv: ["--disallow-code-generation-from-strings"],
+    include: WITHOUT_CODEGEN.filter((pattern) => pattern.startsWith(folder)),
+    exclude: [...RELEASE, "**/generation.test.ts"],
+  },
+};
+
+const release: TestProjectInlineConfiguration = {
+  extends: true,
+  test: { name: "release", include: RELEASE },
 };
 
 export default defineConfig({
@@ -36,28 +83,6 @@ export default defineConfig({
     execArgv: ["--expose-gc"],
     testTimeout: 60_000,
     setupFiles: [".config/seed.ts"],
-    projects: [
-      {
-        extends: true,
-        test: {
-          name: "all",
-          include: ["{packages,apps}/*/{src,test}/**/*.test.ts"],
-          typecheck: {
-            enabled: true,
-            include: ["packages/*/{src,test}/**/*.test-d.ts"],
-            tsconfig: ".config/tsconfig.type-tests.json",
-          },
-        },
-      },
-      {
-        extends: true,
-        test: {
-          name: "no-codegen",
-          execArgv: ["--disallow-code-generation-from-strings"],
-          include: ["packages/iter/{src,test}/**/*.test.ts", "packages/core/**/compile.test.ts"],
-          exclude: ["**/node_modules/**", "**/generation.test.ts"],
-        },
-      },
-    ],
+    projects: folder === "" ? [quick, noCodegen, release] : [quick, noCodegen],
   },
 });

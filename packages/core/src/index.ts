@@ -9,5 +9,5 @@ export * from "./bind/index.ts";
 export { setCodeGeneration } from "./codegen/setting.ts";
 export * from "./combine/index.ts";
 export * from "./compose/index.ts";
-export * from "./inspect/index.ts";
+export * from "./recipe/index.ts";
 export * from "./wrap/index.ts";

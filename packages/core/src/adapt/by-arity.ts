@@ -1,6 +1,6 @@
 import { refuse } from "../extend/checks.ts";
-import { withRecipe } from "../extend/record.ts";
 import type { AnyFunction, Callable } from "../internal/types.ts";
+import { withRecipe } from "../recipe/record.ts";
 import type { CheckedCases, Overloaded } from "./by-arity.types.ts";
 import { type Numbered, numbered } from "./internal/numbered.ts";
 

@@ -1,7 +1,7 @@
 import { checkKeys } from "../bind/internal/check-keys.ts";
 import { checkFunction, refuse } from "../extend/checks.ts";
-import { withRecipe } from "../extend/record.ts";
 import type { Callable } from "../internal/types.ts";
+import { withRecipe } from "../recipe/record.ts";
 import type { KeysFor, Named, ValuesAt, WithOthers } from "./by-name.types.ts";
 
 /**

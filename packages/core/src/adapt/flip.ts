@@ -1,6 +1,6 @@
 import { checkFunction } from "../extend/checks.ts";
-import { withRecipe } from "../extend/record.ts";
 import type { Callable } from "../internal/types.ts";
+import { withRecipe } from "../recipe/record.ts";
 
 /**
  * Swaps the first two arguments of a function. The others and `this` are passed on as they are.

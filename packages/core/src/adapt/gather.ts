@@ -1,6 +1,6 @@
 import { checkFunction } from "../extend/checks.ts";
-import { withRecipe } from "../extend/record.ts";
 import type { Callable } from "../internal/types.ts";
+import { withRecipe } from "../recipe/record.ts";
 
 /**
  * Makes a function of one list take its items as arguments: the reverse of `spread`.

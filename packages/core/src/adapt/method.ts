@@ -2,7 +2,7 @@ import { checkKey } from "../bind/internal/check-keys.ts";
 import { isLate } from "../bind/late.ts";
 import { _ } from "../bind/placeholder.ts";
 import { refuse } from "../extend/checks.ts";
-import { withRecipe } from "../extend/record.ts";
+import { withRecipe } from "../recipe/record.ts";
 
 /**
  * Makes a function that calls a method of its argument, with `args` and no others.

@@ -1,6 +1,6 @@
 import { checkKey } from "../bind/internal/check-keys.ts";
 import { refuse } from "../extend/checks.ts";
-import { withRecipe } from "../extend/record.ts";
+import { withRecipe } from "../recipe/record.ts";
 
 /** Anything that declares the key, even as optional. For a number, any list will do too. */
 type Having<K extends PropertyKey> =

@@ -1,7 +1,7 @@
 import { listOf } from "../bind/internal/list-of.ts";
 import { checkFunction, checkWholeNumber } from "../extend/checks.ts";
-import { withRecipe } from "../extend/record.ts";
 import type { Callable } from "../internal/types.ts";
+import { withRecipe } from "../recipe/record.ts";
 import type { PositionsFor, Rearranged } from "./rearrange.types.ts";
 
 /**

@@ -1,7 +1,7 @@
 import { listOf } from "../bind/internal/list-of.ts";
 import { checkFunction } from "../extend/checks.ts";
-import { withRecipe } from "../extend/record.ts";
 import type { Callable } from "../internal/types.ts";
+import { withRecipe } from "../recipe/record.ts";
 import type { UnsizedList } from "./spread.types.ts";
 
 /**

@@ -1,7 +1,7 @@
 import { checkFunction } from "../extend/checks.ts";
-import { withRecipe } from "../extend/record.ts";
 import { checkRecord } from "../internal/check-record.ts";
 import type { Callable } from "../internal/types.ts";
+import { withRecipe } from "../recipe/record.ts";
 import type { CoversRequired, CurriedNamed } from "./curry-named.types.ts";
 import { checkKeys } from "./internal/check-keys.ts";
 import { listOf } from "./internal/list-of.ts";

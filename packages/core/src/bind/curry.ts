@@ -1,6 +1,6 @@
 import { checkFunction, checkWholeNumber } from "../extend/checks.ts";
-import { withRecipe } from "../extend/record.ts";
 import type { Callable } from "../internal/types.ts";
+import { withRecipe } from "../recipe/record.ts";
 import type { ArityAccepted, Curried, FixedLength } from "./curry.types.ts";
 import { arityOf, countValues } from "./internal/arity.ts";
 import type { Sized } from "./internal/sized.types.ts";

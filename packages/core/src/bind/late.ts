@@ -1,5 +1,5 @@
 import { checkFunction } from "../extend/checks.ts";
-import { recordOf, withRecipe } from "../extend/record.ts";
+import { recordOf, withRecipe } from "../recipe/record.ts";
 
 /** A bound argument that is read again at each call. */
 export interface Late<T> {

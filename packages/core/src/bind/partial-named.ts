@@ -1,7 +1,7 @@
 import { checkFunction, checkWholeNumber } from "../extend/checks.ts";
-import { recordOf, withRecipe } from "../extend/record.ts";
 import { checkRecord } from "../internal/check-record.ts";
 import type { Callable } from "../internal/types.ts";
+import { recordOf, withRecipe } from "../recipe/record.ts";
 import { type Fields, overlay } from "./internal/overlay.ts";
 import { current } from "./late.ts";
 import type { BoundValues, NamedParameters, RecordAt } from "./partial-named.types.ts";

@@ -1,6 +1,6 @@
 import { checkFunction } from "../extend/checks.ts";
-import { recordOf, withRecipe } from "../extend/record.ts";
 import type { Callable } from "../internal/types.ts";
+import { recordOf, withRecipe } from "../recipe/record.ts";
 import { checkBoundCount } from "./internal/limit.ts";
 import { current, isLate } from "./late.ts";
 import type { BindableRight, NoOptional, UnboundRight } from "./partial-right.types.ts";

@@ -1,6 +1,6 @@
-import { withRecipe } from "../extend/record.ts";
 import { checkFunctions } from "../internal/check-functions.ts";
 import type { Callable } from "../internal/types.ts";
+import { withRecipe } from "../recipe/record.ts";
 import type { JoinTests } from "./join-tests.types.ts";
 
 /**

@@ -1,7 +1,7 @@
 import { checkFunction } from "../extend/checks.ts";
-import { withRecipe } from "../extend/record.ts";
 import { checkFunctions } from "../internal/check-functions.ts";
 import type { Callable } from "../internal/types.ts";
+import { withRecipe } from "../recipe/record.ts";
 import type { Combine } from "./combine.types.ts";
 
 /**

@@ -1,4 +1,4 @@
-import { withRecipe } from "../extend/record.ts";
+import { withRecipe } from "../recipe/record.ts";
 
 /**
  * Makes a function that ignores its arguments and gives `value`: the same one, never a copy.

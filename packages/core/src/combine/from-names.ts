@@ -1,8 +1,8 @@
 import { buildFlow } from "../compose/internal/build-flow.ts";
 import { checkFunction, refuse } from "../extend/checks.ts";
-import { withRecipe } from "../extend/record.ts";
 import { checkRecord } from "../internal/check-record.ts";
 import type { Callable, Step } from "../internal/types.ts";
+import { withRecipe } from "../recipe/record.ts";
 import type { Results } from "./internal/types.ts";
 
 type Table = Readonly<Record<string, Callable>>;

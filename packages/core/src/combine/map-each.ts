@@ -1,8 +1,8 @@
 import { checkFunction, refuse } from "../extend/checks.ts";
-import { withRecipe } from "../extend/record.ts";
 import { checkFunctions } from "../internal/check-functions.ts";
 import { checkRecord } from "../internal/check-record.ts";
 import type { Callable } from "../internal/types.ts";
+import { withRecipe } from "../recipe/record.ts";
 import type { MapEach } from "./map-each.types.ts";
 
 type ByKey<T> = Record<PropertyKey, T>;

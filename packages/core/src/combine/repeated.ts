@@ -1,5 +1,5 @@
 import { checkFunction, checkWholeNumber } from "../extend/checks.ts";
-import { withRecipe } from "../extend/record.ts";
+import { withRecipe } from "../recipe/record.ts";
 
 /**
  * Makes a function that applies `fn` to its own result, `n` times in all.

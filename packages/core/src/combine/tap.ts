@@ -1,6 +1,6 @@
 import { checkFunction } from "../extend/checks.ts";
-import { withRecipe } from "../extend/record.ts";
 import type { Step } from "../internal/types.ts";
+import { withRecipe } from "../recipe/record.ts";
 import type { InContext } from "./internal/types.ts";
 
 /**

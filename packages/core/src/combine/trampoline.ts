@@ -1,6 +1,6 @@
 import { checkFunction } from "../extend/checks.ts";
-import { recordOf, withRecipe } from "../extend/record.ts";
 import type { Callable } from "../internal/types.ts";
+import { recordOf, withRecipe } from "../recipe/record.ts";
 
 /** A call that `trampoline` has yet to make, and that in the end gives a `T`. */
 export interface Bounce<T> {

@@ -1,7 +1,7 @@
 import { checkFunction, refuse } from "../extend/checks.ts";
-import { withRecipe } from "../extend/record.ts";
 import { checkRecord } from "../internal/check-record.ts";
 import type { Simplify, Step } from "../internal/types.ts";
+import { withRecipe } from "../recipe/record.ts";
 import type { InContext } from "./internal/types.ts";
 
 /** Each member of `T` with a field set. Of a union of keys, only one is. */

@@ -1,7 +1,7 @@
 import { specialise } from "../codegen/specialise.ts";
 import { checkFunction } from "../extend/checks.ts";
-import { withRecipe } from "../extend/record.ts";
 import type { Callable } from "../internal/types.ts";
+import { withRecipe } from "../recipe/record.ts";
 
 /**
  * Gives a composed function machine code of its own. Results do not change.

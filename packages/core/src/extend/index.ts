@@ -6,6 +6,6 @@
 
 export { generate } from "../codegen/generate.ts";
 export { canGenerate } from "../codegen/setting.ts";
+export { type Merge, withRecipe } from "../recipe/record.ts";
 export { checkFunction, checkWholeNumber, refuse } from "./checks.ts";
-export { type Merge, withRecipe } from "./record.ts";
 export { isThenable } from "./thenable.ts";

@@ -1,6 +1,6 @@
 import { checkFunction } from "../extend/checks.ts";
-import { withRecipe } from "../extend/record.ts";
 import type { AnyFunction, Callable } from "../internal/types.ts";
+import { withRecipe } from "../recipe/record.ts";
 import { wrap } from "./wrap.ts";
 
 /** A wrapper that names no arguments suits every method. */

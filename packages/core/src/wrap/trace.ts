@@ -2,10 +2,10 @@ import { reorder } from "../compose/internal/flatten.ts";
 import { link } from "../compose/internal/link.ts";
 import { linkAsync } from "../compose/internal/link-async.ts";
 import { checkFunction } from "../extend/checks.ts";
-import { recordOf, withRecipe } from "../extend/record.ts";
-import { explain } from "../inspect/explain.ts";
 import { keepSignature } from "../internal/keep-signature.ts";
 import type { Callable } from "../internal/types.ts";
+import { explain } from "../recipe/explain.ts";
+import { recordOf, withRecipe } from "../recipe/record.ts";
 import { reporting, type TraceEvent } from "./internal/reporting.ts";
 
 /**

@@ -1,6 +1,6 @@
 import { checkFunction } from "../extend/checks.ts";
-import { recordOf } from "../extend/record.ts";
 import type { AnyFunction } from "../internal/types.ts";
+import { recordOf } from "../recipe/record.ts";
 import type { Unwrapped } from "./wrap.types.ts";
 
 /**

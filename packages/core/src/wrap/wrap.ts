@@ -1,7 +1,7 @@
 import { checkFunction } from "../extend/checks.ts";
-import { withRecipe } from "../extend/record.ts";
 import { keepSignature } from "../internal/keep-signature.ts";
 import type { AnyFunction, Callable } from "../internal/types.ts";
+import { withRecipe } from "../recipe/record.ts";
 import type { WrapResult } from "./wrap.types.ts";
 
 /**

@@ -1,5 +1,5 @@
-import { recordOf } from "../../extend/record.ts";
 import type { AnyFunction } from "../../internal/types.ts";
+import { recordOf } from "../../recipe/record.ts";
 import { _ } from "../placeholder.ts";
 
 /** Builders whose result has as many parameters as the function that it calls first. */

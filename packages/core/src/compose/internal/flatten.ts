@@ -1,5 +1,5 @@
-import { RECIPE, type Recorded, recordOf, withRecipe } from "../../extend/record.ts";
 import type { Callable } from "../../internal/types.ts";
+import { RECIPE, type Recorded, recordOf, withRecipe } from "../../recipe/record.ts";
 
 /** How one kind of flow is put together. */
 export interface FlowKind {

@@ -1,5 +1,5 @@
-import { recordOf } from "../../extend/record.ts";
 import type { Callable } from "../../internal/types.ts";
+import { recordOf } from "../../recipe/record.ts";
 
 /** Hands each run of neighbours that share a merge hook to that hook. */
 export function mergeNeighbours(steps: readonly Callable[]): Callable[] {

@@ -1,5 +1,5 @@
-import { recordOf } from "../../extend/record.ts";
 import type { AnyFunction } from "../../internal/types.ts";
+import { recordOf } from "../record.ts";
 import {
   printInstance,
   printKey,
@@ -8,11 +8,11 @@ import {
   printPrimitive,
 } from "./print-leaf.ts";
 
-/** Data is shortened hard, since it is the functions that tell what a pipeline does. */
+/** Little of the bound data is shown, because the functions say more about what a pipeline does. */
 const MOST_ITEMS = 6;
 const DEEPEST_DATA = 2;
 
-/** Bounds the whole line and its nesting, however the recipes repeat or share their parts. */
+/** The limit for the whole line. It also bounds recipes that nest deeply or share their parts. */
 const MOST_VALUES = 200;
 
 /** Prints values, separated by commas, on one line of bounded length. */

@@ -1,3 +1,6 @@
+// A recipe is the call that built a function: a builder's name and its arguments. Each builder
+// attaches one with `withRecipe`. `recipe` and `explain` show it to users, `flow` and `partial` use
+// it to flatten nested calls, and the task package turns it into a plan.
 import type { AnyFunction } from "../internal/types.ts";
 
 /**
@@ -8,12 +11,12 @@ export type Merge = (steps: readonly AnyFunction[]) => readonly AnyFunction[];
 
 /** What a built function carries. Other copies of this package read it, so its form is fixed. */
 export interface RecipeRecord {
-  /** The function that it describes: `Object.assign` copies the record to others. */
+  /** The function described. It exposes a record that `Object.assign` copied to another function. */
   readonly owner: AnyFunction;
   readonly op: string;
   readonly args: readonly unknown[];
   readonly merge: Merge | undefined;
-  /** The steps that a long flow was given. It works out `args` from them at each reading. */
+  /** For a long flow, the steps as they were given. `args` is then a getter that flattens them. */
   readonly unflattened?: readonly unknown[];
 }
 

@@ -1,5 +1,5 @@
-import { recordOf } from "../extend/record.ts";
 import { printArguments } from "./internal/print.ts";
+import { recordOf } from "./record.ts";
 
 /** The call that built a function: the name of the builder, and its arguments. */
 export interface Recipe {
@@ -21,7 +21,7 @@ export function recipe(fn: unknown): Recipe | undefined {
   const record = recordOf(fn);
   if (!record) return undefined;
   const found: Recipe = { op: record.op, args: [...record.args] };
-  // Left to itself, the console would show each nested function as anonymous, beside its record.
+  // Without this, `console.log` shows each nested function as anonymous, followed by its raw record.
   return Object.defineProperty(found, Symbol.for("nodejs.util.inspect.custom"), {
     value: () => `{ op: ${JSON.stringify(found.op)}, args: [${printArguments(found.args)}] }`,
   });

@@ -105,10 +105,10 @@ describeWith(redis, "a queue", (path) => {
     await until(() => admin.llen("bull:millrace:wait"));
     child.kill("SIGKILL");
     await ended;
-    const [desk] = await admin.keys("*:desk:*");
-    expect(await admin.pttl(desk)).toBeGreaterThan(0);
-    expect(await admin.pttl(desk)).toBeLessThanOrEqual(60_000);
-    await admin.pexpire(desk, 1);
+    const [payloads] = await admin.keys("*:desk:*");
+    expect(await admin.pttl(payloads)).toBeGreaterThan(0);
+    expect(await admin.pttl(payloads)).toBeLessThanOrEqual(60_000);
+    await admin.pexpire(payloads, 1);
     await worker();
     await until(async () => (await admin.keys("*-*-*-*-*")).length === 0);
     expect(started()).toEqual([]);

@@ -1,7 +1,7 @@
 import type { Executor } from "../executor/executor.ts";
 import { executorOver } from "../executor/executor-over.ts";
 import { checkTimeout } from "../internal/checks.ts";
-import { QueueBackend } from "./calling/queue-backend.ts";
+import { QueueBackend } from "./caller/queue-backend.ts";
 import { addressOf, type RedisOptions } from "./redis/address.ts";
 
 /** Where `queue` sends its calls, and how long it waits. */

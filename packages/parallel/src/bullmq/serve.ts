@@ -4,7 +4,7 @@ import { checkWholeNumber } from "@millrace/core/extend";
 import { fileUrlOf } from "../internal/file-url.ts";
 import { ThreadPool } from "../threads/pool.ts";
 import { addressOf, type RedisOptions } from "./redis/address.ts";
-import { Service } from "./serving/service.ts";
+import { WorkerLifecycle } from "./worker/lifecycle.ts";
 
 /** Where `serve` takes its jobs from, and how it runs them. */
 export interface ServeOptions extends RedisOptions {
@@ -27,7 +27,7 @@ export interface QueueWorker {
 /**
  * Starts a worker that runs the calls of a `queue`, in threads, with the tasks that a module exports.
  *
- * It keeps the process alive until it is closed, which `SIGTERM` also does. Once ready, it outlasts
+ * It keeps the process alive until it is closed, which `SIGTERM` also does. Once ready, it survives
  * any outage of Redis. Whoever can write to that Redis can call the module's tasks.
  *
  * @example
@@ -48,7 +48,7 @@ export function serve(moduleUrl: URL | string, options: ServeOptions): QueueWork
   const { size = availableParallelism(), lockDuration = 5000 } = options;
   checkWholeNumber("serve", "size", size, 1);
   checkWholeNumber("serve", "lockDuration", lockDuration, 100);
-  const service = new Service(new ThreadPool(url, size), address, lockDuration);
-  const close = (): Promise<void> => service.close();
-  return { ready: service.ready, close, [Symbol.asyncDispose]: close };
+  const worker = new WorkerLifecycle(new ThreadPool(url, size), address, lockDuration);
+  const close = (): Promise<void> => worker.close();
+  return { ready: worker.ready, close, [Symbol.asyncDispose]: close };
 }

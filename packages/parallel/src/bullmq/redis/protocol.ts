@@ -1,57 +1,65 @@
-// What callers and workers say to each other.
+// The keys and messages that callers and workers share. Different releases must agree on them.
 //
-// A caller keeps its batches and large plans in one hash, its desk, which expires unless the caller
-// renews it. A BullMQ job is only a ticket that points there. So taking a batch off the desk cancels
-// it, and the data of a caller that was killed goes away by itself. Replies come on a list, the
-// caller's inbox, as BullMQ's events may be trimmed before they are read.
+// A caller keeps its batches and large plans in one hash, its payloads, which expires unless the
+// caller renews it. A BullMQ job only points into that hash. So deleting a batch cancels its job,
+// and the data of a killed caller goes away by itself. Workers reply on a list of the caller's own,
+// because BullMQ's events may be trimmed before they are read.
 import type { Thrown } from "../../calls/errors.ts";
 
 /** The name of every job. It changes whenever this protocol does. */
 export const JOB_NAME = "millrace-1";
-/** How long a desk and an inbox outlast their last use. */
-export const LEASE_MS = 60_000;
-/** How many times a call is started, or a lost job sent, before it is given up. */
-export const MOST_TRIES = 3;
+/** How long a caller's payloads and replies stay in Redis after their last use. */
+export const TTL_MS = 60_000;
+/** How many times a call is started, or a lost job is sent, before the call fails. */
+export const MAX_ATTEMPTS = 3;
 
-/** A job's data. */
-export interface Ticket {
+export interface JobData {
   readonly caller: string;
 }
 
-/** The head of a batch, which lies on the desk under its job's id. Its calls follow. */
-export interface Order {
+/** The first line of a batch, which is stored under its job's id. A line for each call follows. */
+export interface BatchHeader {
   readonly op: string;
-  /** A short plan's text, or the field of the desk that holds a long one. */
+  /** A short plan's text, or the field of the payloads that holds a large one. */
   readonly plan: { readonly text: string } | { readonly field: string };
   /** JSON writes `Infinity` as `null`. */
   readonly timeout: number | null;
 }
 
-/** The head of a message in an inbox. Outcomes follow, for the calls that begin at `from`. */
-export interface Receipt {
+/** The first line of a reply. The outcomes of the calls from index `from` on follow, one a line. */
+export interface ReplyHeader {
   readonly job: string;
   readonly from: number;
-  /** Left out if more is to come. */
-  readonly end?: Ending | undefined;
+  /** Left out if more replies will follow. */
+  readonly end?: JobEnd | undefined;
 }
 
-export type Ending = { readonly ms: number } | { readonly refusal: Thrown } | "lost";
+/** The job ran for `ms`, or the worker could run none of it, or it vanished from Redis. */
+export type JobEnd = { readonly ms: number } | { readonly refusal: Thrown } | "lost";
 
-export function keyOf(queue: string, kind: "desk" | "inbox" | "workers", caller = ""): string {
-  return `bull:${queue}:millrace:${kind}${caller && `:${caller}`}`;
+export function payloadsKey(queue: string, caller: string): string {
+  return `bull:${queue}:millrace:desk:${caller}`;
 }
 
-/** The field of a desk that tells which of a job's calls is running alone. */
-export function markOf(job: string): string {
+export function repliesKey(queue: string, caller: string): string {
+  return `bull:${queue}:millrace:inbox:${caller}`;
+}
+
+export function workersKey(queue: string): string {
+  return `bull:${queue}:millrace:workers`;
+}
+
+/** The field of the payloads that holds the index of the running call, on a job's last attempt. */
+export function runningField(job: string): string {
   return `${job}:running`;
 }
 
-/** Encoded values hold no line break, so they need not be escaped a second time. */
-export function pack(head: Order | Receipt, lines: readonly string[] = []): string {
-  return [JSON.stringify(head), ...lines].join("\n");
+/** Encoded values contain no line break, so the lines need no escaping. */
+export function pack(header: BatchHeader | ReplyHeader, lines: readonly string[] = []): string {
+  return [JSON.stringify(header), ...lines].join("\n");
 }
 
-export function unpack<Head extends Order | Receipt>(text: string): [Head, string[]] {
+export function unpack<Header extends BatchHeader | ReplyHeader>(text: string): [Header, string[]] {
   const lines = text.split("\n");
   return [JSON.parse(lines.shift() as string), lines];
 }

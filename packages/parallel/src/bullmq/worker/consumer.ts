@@ -4,34 +4,34 @@ import type { Address } from "../redis/address.ts";
 import { RECONNECT_MS } from "../redis/link.ts";
 import type { Peers } from "../redis/peers.ts";
 
-/** The runner gives up on single calls long before BullMQ is to give up on their whole job. */
-const MOST_STALLS = 100;
-/** Jobs that are not ours fail, and the latest are kept for somebody to look at. */
+/** Set high, so that `JobRunner` fails the one call at fault before BullMQ fails the whole job. */
+const MAX_STALLS = 100;
+/** Only malformed jobs fail. The latest are kept for inspection. */
 const KEEP_FAILED = { count: 100, age: 3600 };
 
-export interface IntakeOptions {
+export interface ConsumerOptions {
   readonly address: Address;
   readonly connection: Redis;
   readonly concurrency: number;
   readonly lockDuration: number;
 }
 
-export interface Intake {
+export interface Consumer {
   readonly ready: Promise<unknown>;
-  /** Takes no more jobs, and waits for those it has. Without Redis, that is for ever. */
+  /** Takes no more jobs, and waits for the running ones. It does not settle while Redis is down. */
   drain(): Promise<void>;
-  /** Lets go at once. */
+  /** Disconnects without waiting for the running jobs. */
   end(): Promise<void>;
 }
 
 /** Starts a BullMQ worker that hands its jobs to `run`. */
-export function takeJobs(
+export function startConsumer(
   peers: Peers,
-  { address: { name, host, censor }, ...options }: IntakeOptions,
+  { address: { name, host, censor }, ...options }: ConsumerOptions,
   run: (job: Job) => Promise<void>,
-): Intake {
+): Consumer {
   class Worker extends peers.Worker {
-    /** Data that is not JSON would keep a job from failing, so it would be taken again for ever. */
+    /** BullMQ cannot fail a job whose data is not JSON, and would retry it for ever. */
     protected override createJob(json: JobJson, id: string): Job {
       try {
         return super.createJob(json, id);
@@ -40,7 +40,7 @@ export function takeJobs(
       }
     }
 
-    /** A wait that began before the pause would end by taking one more job. */
+    /** Without this, a worker that is paused while it waits for a job would still take one. */
     protected override async moveToActive(token: string, by?: string): Promise<Job> {
       // The original also gives `undefined` for no job, though its type does not say so.
       return this.isPaused() ? (undefined as never) : super.moveToActive(token, by);
@@ -51,14 +51,14 @@ export function takeJobs(
     ...options,
     autorun: false,
     stalledInterval: Math.ceil(options.lockDuration / 5),
-    maxStalledCount: MOST_STALLS,
+    maxStalledCount: MAX_STALLS,
     runRetryDelay: RECONNECT_MS,
     // In seconds. It is the longest that an idle worker takes to drain.
     drainDelay: 0.25,
     removeOnFail: KEEP_FAILED,
   });
 
-  // An outage gives an error at every try to reconnect, and one warning is enough.
+  // Every attempt to reconnect gives an error, so warn only once for each outage.
   let hasWarned = false;
   function warn(error: Error): void {
     if (hasWarned || worker.isPaused() || worker.closing) return;

@@ -1,13 +1,13 @@
 import { hash } from "node:crypto";
+import { LARGE_PLAN, type Plan } from "../../calls/plans.ts";
 import type { Batch } from "../../executor/backend.ts";
 import type { Link } from "../redis/link.ts";
-import { LEASE_MS, markOf, pack } from "../redis/protocol.ts";
+import { pack, runningField, TTL_MS } from "../redis/protocol.ts";
 
-/** Shorter plans cost less to send with each batch than to fetch. */
-const LARGE = 1024;
-/** A plan that no batch uses stays this long, as the next call may well want it. */
+/** A plan that no batch uses stays this long, because the next call is likely to need it. */
 const LINGER_MS = 2000;
 
+// Sets a field, renews the hash, and tells whether a second field exists.
 const PUT = `
   redis.call("HSET", KEYS[1], ARGV[1], ARGV[2])
   redis.call("PEXPIRE", KEYS[1], ARGV[3])
@@ -19,9 +19,9 @@ interface SharedPlan {
   upload?: Promise<unknown> | undefined;
 }
 
-/** The hash in which a caller keeps its batches, and each of its large plans once. */
-export class Desk {
-  readonly #fields = new WeakMap<Batch["plan"], string>();
+/** The Redis hash that holds a caller's batches, and one copy of each of its large plans. */
+export class PayloadStore {
+  readonly #fields = new WeakMap<Plan, string>();
   readonly #plans = new Map<string, SharedPlan>();
 
   constructor(
@@ -31,7 +31,7 @@ export class Desk {
 
   async put(job: string, { op, plan, timeout, calls }: Batch): Promise<void> {
     const { text } = plan;
-    if (text.length < LARGE) {
+    if (text.length < LARGE_PLAN) {
       await this.#set(job, pack({ op, plan: { text }, timeout }, calls));
       return;
     }
@@ -40,7 +40,7 @@ export class Desk {
     this.#fields.set(plan, field);
     this.#plans.set(field, shared);
     shared.jobs.add(job);
-    // Redis is asked each time, since it may have restarted or let the desk expire.
+    // Ask each time whether the plan is there: Redis may have restarted, or the hash expired.
     if (await this.#set(job, pack({ op, plan: { field }, timeout }, calls), field)) return;
     shared.upload ??= this.#set(field, text).finally(() => {
       shared.upload = undefined;
@@ -52,11 +52,11 @@ export class Desk {
     for (const shared of this.#plans.values()) {
       if (shared.jobs.delete(job)) shared.usedAt = performance.now();
     }
-    await Promise.all([this.#delete([job, markOf(job)]), this.#dropUnused()]);
+    await Promise.all([this.#delete([job, runningField(job)]), this.#dropUnused()]);
   }
 
   async renew(): Promise<void> {
-    const renewed = this.link.within(this.link.redis.pexpire(this.key, LEASE_MS));
+    const renewed = this.link.within(this.link.redis.pexpire(this.key, TTL_MS));
     await Promise.all([renewed, this.#dropUnused()]);
   }
 
@@ -74,8 +74,8 @@ export class Desk {
     return this.link.within(this.link.redis.hdel(this.key, ...fields));
   }
 
-  /** Sets a field, and tells whether the desk has the `other`. */
+  /** Sets a field, and tells whether the field `other` exists. */
   #set(field: string, text: string, other = ""): Promise<unknown> {
-    return this.link.within(this.link.redis.eval(PUT, 1, this.key, field, text, LEASE_MS, other));
+    return this.link.within(this.link.redis.eval(PUT, 1, this.key, field, text, TTL_MS, other));
   }
 }

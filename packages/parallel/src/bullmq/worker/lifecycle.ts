@@ -4,22 +4,23 @@ import { identity } from "@millrace/core";
 import { writePlan } from "@millrace/task/extend";
 import type { Backend } from "../../executor/backend.ts";
 import type { Address } from "../redis/address.ts";
+import { deregister, heartbeat } from "../redis/heartbeats.ts";
 import { Link, RECONNECT_MS } from "../redis/link.ts";
 import { loadPeers } from "../redis/peers.ts";
-import { announce, withdraw } from "../redis/presence.ts";
+import { type Consumer, startConsumer } from "./consumer.ts";
 import { JobRunner } from "./job-runner.ts";
 import { onSigterm } from "./sigterm.ts";
-import { type Intake, takeJobs } from "./take-jobs.ts";
 
-/** A worker's life, from loading its module to finishing its last job. */
-export class Service {
+/** Starts a worker's threads, heartbeat and BullMQ consumer, and shuts them down in order. */
+export class WorkerLifecycle {
   readonly ready: Promise<void>;
-  readonly #who: string;
+  /** This worker's entry in the set of running workers. */
+  readonly #member: string;
   readonly #unlisten = onSigterm(() => this.close());
   #link: Link | undefined;
   #runner: JobRunner | undefined;
-  #intake: Intake | undefined;
-  #heartbeat: NodeJS.Timeout | undefined;
+  #consumer: Consumer | undefined;
+  #heartbeatTimer: NodeJS.Timeout | undefined;
   #closed: Promise<void> | undefined;
 
   constructor(
@@ -27,7 +28,7 @@ export class Service {
     private readonly address: Address,
     private readonly lockDuration: number,
   ) {
-    this.#who = `${pool.width}:${randomUUID()}`;
+    this.#member = `${pool.width}:${randomUUID()}`;
     this.ready = this.#start().catch(async (error: unknown) => {
       await this.#release();
       throw error;
@@ -37,7 +38,7 @@ export class Service {
   close(): Promise<void> {
     // A worker that failed to start holds nothing.
     this.#closed ??= this.ready.then(
-      () => this.#finish().finally(() => this.#release()),
+      () => this.#drain().finally(() => this.#release()),
       () => {},
     );
     return this.#closed;
@@ -49,20 +50,20 @@ export class Service {
     const link = new Link(peers, this.address);
     this.#link = link;
     const beat = (): Promise<unknown> =>
-      announce(link.redis, this.address.name, this.#who, this.lockDuration);
+      heartbeat(link.redis, this.address.name, this.#member, this.lockDuration);
     await link.within(beat());
-    this.#heartbeat = setInterval(() => {
+    this.#heartbeatTimer = setInterval(() => {
       if (link.redis.status === "ready") beat().catch(() => {});
     }, this.lockDuration / 5);
     const { pool, address, lockDuration } = this;
     const runner = new JobRunner(pool, link.redis);
     const options = { address, connection: link.redis, concurrency: pool.width, lockDuration };
     this.#runner = runner;
-    this.#intake = takeJobs(peers, options, (job) => runner.run(job));
-    await link.within(this.#intake.ready);
+    this.#consumer = startConsumer(peers, options, (job) => runner.run(job));
+    await link.within(this.#consumer.ready);
   }
 
-  /** An empty batch for each thread makes it start. */
+  /** Starts every thread by giving it an empty batch, so that a broken module rejects `ready`. */
   async #loadModule(): Promise<void> {
     const batch = { op: "serve", plan: writePlan("serve", identity), calls: [], timeout: Infinity };
     const { signal } = new AbortController();
@@ -72,22 +73,22 @@ export class Service {
     );
   }
 
-  /** Waits for the running jobs, for as long as Redis is there to take their results. */
-  async #finish(): Promise<void> {
+  /** Waits for the running jobs, and rejects if Redis stops answering meanwhile. */
+  async #drain(): Promise<void> {
     const link = this.#link;
-    if (!link || !this.#intake) return;
-    const drained = this.#intake.drain().then(() => true);
+    if (!link || !this.#consumer) return;
+    const drained = this.#consumer.drain().then(() => true);
     do await link.within(link.redis.ping());
     while (!(await Promise.race([drained, sleep(RECONNECT_MS, false, { ref: false })])));
-    clearInterval(this.#heartbeat);
-    await link.within(withdraw(link.redis, this.address.name, this.#who));
+    clearInterval(this.#heartbeatTimer);
+    await link.within(deregister(link.redis, this.address.name, this.#member));
   }
 
   async #release(): Promise<void> {
     this.#unlisten();
-    clearInterval(this.#heartbeat);
+    clearInterval(this.#heartbeatTimer);
     this.#link?.end();
-    this.#runner?.abandon();
-    await Promise.all([this.#intake?.end(), this.pool.close()]);
+    this.#runner?.abortAll();
+    await Promise.all([this.#consumer?.end(), this.pool.close()]);
   }
 }

@@ -7,18 +7,18 @@ import { generate } from "./generate.ts";
  */
 const TEMPLATE = `return function () {
   "use strict";
-  const a = arguments;
-  if (a.length === 1) return fn.call(this, a[0]);
-  if (a.length === 2) return fn.call(this, a[0], a[1]);
-  if (a.length === 0) return fn.call(this);
-  if (a.length === 3) return fn.call(this, a[0], a[1], a[2]);
-  if (a.length === 4) return fn.call(this, a[0], a[1], a[2], a[3]);
-  return fn.apply(this, a);
+  const args = arguments;
+  if (args.length === 1) return fn.call(this, args[0]);
+  if (args.length === 2) return fn.call(this, args[0], args[1]);
+  if (args.length === 0) return fn.call(this);
+  if (args.length === 3) return fn.call(this, args[0], args[1], args[2]);
+  if (args.length === 4) return fn.call(this, args[0], args[1], args[2], args[3]);
+  return fn.apply(this, args);
 }`;
 
 /**
- * A new function that only calls `fn`. In code that nothing else shares, `fn` is a constant, and so
- * is all that its closures hold: V8 inlines the whole tree of them, whatever combinators built it.
+ * A new function that only calls `fn`. Its code is generated, so no other function shares it. V8 can
+ * then treat `fn` and all that it closes over as constants, and inline every function that it calls.
  */
 export function specialise(fn: Callable): Callable {
   return (

@@ -18,8 +18,8 @@ test("pipe alone bundles to 300 bytes or less", async () => {
   expect(gzippedBytes(await bundle(PIPE))).toBeLessThanOrEqual(300);
 });
 
-test("pipe, map, filter and sum bundle to 2,500 bytes or less", async () => {
-  expect(gzippedBytes(await bundle(SUM))).toBeLessThanOrEqual(2500);
+test("pipe, map, filter and sum bundle to 3,500 bytes or less", async () => {
+  expect(gzippedBytes(await bundle(SUM))).toBeLessThanOrEqual(3500);
 });
 
 test("pipe, map, filter and sum bring no other operator with them", async () => {

@@ -35,6 +35,23 @@ describe.each(PATHS)("on the %s path", (path) => {
     expect(onPath(path, () => pipe(custom, toArray()))).toEqual([9]);
   });
 
+  it("an iterator over an array can be advanced by its own callback", () => {
+    const pairs = () => {
+      const withNext = map((n) => (n % 2 ? [n, iterator.next().value] : n));
+      const iterator = withNext([1, 2, 3, 4])[Symbol.iterator]();
+      return [...iterator].join(" ");
+    };
+    expect(onPath(path, pairs)).toBe("1,2 3,4");
+  });
+
+  it("an iterator over an array gives `undefined` items, and ends for good on an error", () => {
+    const parsed = map((text) => text && JSON.parse(text))([undefined, "{", "1"]);
+    const iterator = onPath(path, () => parsed[Symbol.iterator]());
+    expect(iterator.next()).toEqual({ value: undefined, done: false });
+    expect(() => iterator.next()).toThrow(SyntaxError);
+    expect(iterator.next().done).toBe(true);
+  });
+
   it("an error from a callback outranks one from closing", () => {
     const source = {
       [Symbol.iterator]: () => ({ next: () => ({ value: "a" }), return: () => JSON.parse("") }),
@@ -48,7 +65,7 @@ describe.each(PATHS)("on the %s path", (path) => {
     const once = pipe([1, 2].values(), map(String));
     expect(onPath(path, () => toArray()(once))).toEqual(["1", "2"]);
     expect(() => onPath(path, () => toArray()(once))).toThrow(
-      "The input was already read: use cached()",
+      "The input was already read once: use cached() to read it again",
     );
     expect(() => [...once]).toThrow(/cached\(\)/);
   });

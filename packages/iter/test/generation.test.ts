@@ -1,7 +1,9 @@
 import { flow, pipe, recipe, setCodeGeneration } from "@millrace/core";
 import { describe, expect, it } from "vitest";
+import { writeLoop } from "../src/codegen/write-loop.ts";
+import { STAGE } from "../src/engine/stage.ts";
 import * as iter from "../src/index.ts";
-import { drop, filter, flatMap, grid, map, range, sum } from "../src/index.ts";
+import { drop, filter, flatMap, grid, map, range, scan, sum, take } from "../src/index.ts";
 import { OPERATORS, TERMINALS } from "./support/catalogue.ts";
 import { generatedDuring, onPath } from "./support/paths.ts";
 
@@ -54,6 +56,13 @@ describe("code generation", () => {
         [[1]],
       ),
     ).toEqual([1, 1]);
+  });
+
+  it("does not share a loop between products of different shapes", () => {
+    const run = (source) => onPath("shared", () => pipe(source, iter.toArray()));
+    expect(run(iter.cartesian([1], [2]))).toEqual([[1, 2]]);
+    expect(run(iter.cartesian([1], [2], [3]))).toEqual([[1, 2, 3]]);
+    expect(run(grid({ a: [1], b: [2] }))).toEqual([{ a: 1, b: 2 }]);
   });
 
   it("never holds a user's text", () => {
@@ -126,7 +135,7 @@ describe("code generation", () => {
     const run = () =>
       pipe(iter.cartesian([1], "ab", [2]), map(String), iter.reverse(), iter.first());
     const texts = generatedDuring(() => expect(onPath("generated", run)).toBe("1,b,2"));
-    expect(texts.join("\n")).toMatch(/of axis2.*x=f0\(x\)/);
+    expect(texts.join("\n")).toMatch(/of axis2.*item = callback0\(item\)/s);
   });
 
   it("forgets old loops once it has met very many pipelines", () => {
@@ -139,5 +148,57 @@ describe("code generation", () => {
     expect(generatedDuring(run)).toHaveLength(1);
     for (let i = 0; i < 10_000; i++) pipe(range(30), map(new Function("x", `return ${i}`)), sum());
     expect(generatedDuring(run)).toHaveLength(1);
+  });
+});
+
+// The architecture page shows this text, and its own test compares it with this file.
+const LOOP = `
+const PASS = 1, STOP = 2;
+let item;
+stage2: {
+  for (let index = 0; index < source.length; index++) {
+    item = source[index];
+    item = callback0(item);
+    if (callback1(item)) {
+      const verdict2 = machine2.accept(item, item);
+      if (verdict2 & STOP) break stage2;
+    }
+  }
+}
+return machine2.result();
+`.trim();
+
+const TERMINAL = { kind: "machine", hasCallback: false, methods: ["result"] };
+
+describe("the loop writer", () => {
+  it("writes a loop from plain data", () => {
+    const stages = [{ kind: "map" }, { kind: "filter" }, TERMINAL];
+    expect(writeLoop({ kind: "indexed" }, stages)).toBe(LOOP);
+  });
+
+  it("writes what the engine runs, in strict mode", () => {
+    const run = () => pipe([1, -2], map(Math.abs), filter(Number.isFinite), sum());
+    const [text] = generatedDuring(() => expect(onPath("generated", run)).toBe(3));
+    expect(text).toMatch(/^"use strict";/);
+    expect(text).toContain(LOOP);
+  });
+
+  it("writes a loop that needs nothing but a source, callbacks and machines", () => {
+    const add = (total, n) => total + n;
+    const machines = [scan(add, 100), take(3), sum()].map((step) => {
+      const { kind, setting } = step[STAGE];
+      return new kind(setting);
+    });
+    const body = writeLoop({ kind: "iterable" }, [
+      {
+        kind: "machine",
+        hasCallback: true,
+        methods: ["before", "needsAnswer", "carried", "output"],
+      },
+      { kind: "machine", hasCallback: false, methods: [] },
+      TERMINAL,
+    ]);
+    const loop = new Function("source, callback0, machine0, machine1, machine2", body);
+    expect(loop(new Set([1, 2, 3]), add, ...machines)).toBe(100 + 101 + 103);
   });
 });

@@ -1,8 +1,9 @@
 import { checkWholeNumber } from "@millrace/core/extend";
 import { Cursor } from "../engine/cursor.ts";
+import { alreadyRead } from "../engine/input.ts";
 import { isOneShot, Source } from "../engine/source.ts";
 import type { Seq } from "../seq.ts";
-import { alreadyRead, blankCell, Reader, Tape } from "../sources/internal/tape.ts";
+import { blankCell, Reader, Tape } from "../sources/internal/tape.ts";
 import { operator } from "./internal/operator.ts";
 import type { Repeated } from "./internal/types.ts";
 

@@ -1,33 +1,41 @@
-import type { Kernel } from "../codegen/kernel.ts";
+import { Verdict } from "../machine.ts";
 import { BaseIterator } from "./base-iterator.ts";
 import { type Indexed, isIndexed, open } from "./input.ts";
-import { type MachineClass, Verdict } from "./machine.ts";
-import { Builtin, type Callback, type Link, methodsOf } from "./stage.ts";
+import { Builtin, type Callback, type Link } from "./stage.ts";
 
-/** Items on their way into a stage. They are read by position, or else by iterator. */
+/** Gives the next item, or `end` when there are no more. Unlike an iterator, it allocates nothing. */
+export type Pull = (end: unknown) => unknown;
+
+const END = {};
+
+/** Items on their way into a stage. They come from `iterator` or `pull`, or else by `index`. */
 interface Feed {
   readonly input: Iterable<unknown>;
   readonly iterator: Iterator<unknown> | undefined;
-  at: number;
-  readonly into: Link | undefined;
+  readonly pull: Pull | undefined;
+  index: number;
+  /** The stage that gets the items. With none, they go to the consumer. */
+  readonly target: Link | undefined;
   /** The feed to go back to when this one ends. It leads into an earlier stage. */
-  readonly below: Feed | undefined;
-  /** A kernel for `SKIP_LOOP`, if this is the source and the pipeline has earned one. */
-  readonly skip: Kernel | false | undefined;
+  readonly previous: Feed | undefined;
 }
 
 /**
- * The plain path: one pass over a pipeline, which needs no generated code. It takes an item from the top
- * of a stack of feeds and walks it through the stages, so no length of pipeline deepens the stack.
+ * The plain path: one pass over a pipeline, with no generated code.
  *
- * What it asks for every item, it compares with `undefined`: testing truth takes a fifth longer.
+ * It keeps a stack of feeds: the source at the bottom, and above it any items that a machine has
+ * produced. It takes an item from the top feed and runs it through the stages in a loop, so a long
+ * pipeline cannot overflow the call stack.
+ *
+ * Tests that run for every item compare with `undefined`, because testing truth takes a fifth longer.
  */
 export class Cursor<T> extends BaseIterator<T> {
+  /** The top of the stack of feeds. */
   #feed: Feed | undefined;
-  /** This feed and those below it are no longer wanted. */
-  #closing: Feed | undefined;
+  /** Once a stage has stopped: the newest feed that must be closed. All before it must be too. */
+  #nextToClose: Feed | undefined;
   /** The first stage that has neither stopped nor been told that its input is over. */
-  #ending: Link | undefined;
+  #nextToEnd: Link | undefined;
   #item: unknown;
 
   /** A caller that opens the source itself can hand the `iterator` to a kernel at a pause. */
@@ -35,64 +43,65 @@ export class Cursor<T> extends BaseIterator<T> {
     source: Iterable<unknown>,
     first?: Link,
     iterator: Iterator<unknown> | undefined = isIndexed(source) ? undefined : open(source),
-    skip?: Kernel | false,
+    pull?: Pull,
   ) {
     super();
-    this.#push(source, first, iterator, skip);
-    this.#ending = first;
+    this.#push(source, first, iterator, pull);
+    this.#nextToEnd = first;
     for (let link = first; link; link = link.next) {
-      if (methodsOf(link)) link.machine = new (link.kind as MachineClass<unknown>)(link.setting);
+      if (typeof link.kind === "function") link.machine = new link.kind(link.setting);
       if (link.machine?.before) this.#push(link.machine.before(), link);
     }
   }
 
   next(): IteratorResult<T, undefined> {
-    const done = !this.run();
-    // One place of allocation lets V8 do without the object when it inlines this.
+    const done = !this.advance();
+    // With a single object literal, V8 can avoid allocating the result when it inlines this method.
     return { value: done ? undefined : this.#item, done } as IteratorResult<T, undefined>;
   }
 
   return(): IteratorResult<T, undefined> {
-    this.#closing = this.#feed;
-    this.#ending = undefined;
+    this.#nextToClose = this.#feed;
+    this.#nextToEnd = undefined;
     return this.next();
   }
 
   /**
    * Runs until an item leaves the last stage, and returns false once the pass is over. Given a
-   * `budget` of items, it also pauses after them, at a point where a generated loop can take over.
+   * `budget` of items, it also pauses after them, at a point where a kernel can take over.
    */
-  run(budget = Infinity): boolean {
+  advance(budget = Infinity): boolean {
     try {
       for (let taken = 0; ; taken++) {
         const feed = this.#feed;
         if (feed === undefined) {
-          const link = this.#ending;
+          const link = this.#nextToEnd;
           if (!link) return false;
-          this.#ending = link.next;
+          this.#nextToEnd = link.next;
           if (link.machine?.after) this.#push(link.machine.after(), link.next);
-        } else if (feed === this.#closing) {
-          this.#feed = this.#closing = feed.below;
+        } else if (feed === this.#nextToClose) {
+          this.#feed = this.#nextToClose = feed.previous;
           feed.iterator?.return?.();
         } else if (feed.iterator !== undefined) {
-          if (!feed.below && taken >= budget) return true;
-          // It is off the stack meanwhile: an iterator that ends or throws must not be closed.
-          this.#feed = feed.below;
+          if (!feed.previous && taken >= budget) return true;
+          // An iterator that ends or throws must not be closed, so it is off the stack during the call.
+          this.#feed = feed.previous;
           const result = feed.iterator.next();
           if (result.done) continue;
           this.#feed = feed;
-          if (this.walk(result.value, feed.into)) return true;
-        } else if (feed.at < (feed.input as Indexed).length) {
-          const isOut = feed.skip
-            ? feed.skip(this, feed.into)
-            : this.walk((feed.input as Indexed)[feed.at++], feed.into);
-          if (isOut) return true;
+          if (this.#runStages(result.value, feed.target)) return true;
+        } else if (feed.pull !== undefined) {
+          const item = feed.pull(END);
+          if (item === END) this.#feed = feed.previous;
+          else if (this.#runStages(item, feed.target)) return true;
+        } else if (feed.index < (feed.input as Indexed).length) {
+          if (this.#runStages((feed.input as Indexed)[feed.index++], feed.target)) return true;
         } else {
-          this.#feed = feed.below;
+          this.#feed = feed.previous;
         }
       }
     } catch (error) {
-      // As in `for…of`, the first error outranks any from closing.
+      // As in `for…of`, an error from closing is dropped in favour of the first one.
       try {
         this.return();
       } catch {}
@@ -100,8 +109,8 @@ export class Cursor<T> extends BaseIterator<T> {
     }
   }
 
-  /** Takes an item through the stages, and returns whether it came out. A `skip` calls it too. */
-  walk(value: unknown, first: Link | undefined): boolean {
+  /** Takes an item through the stages, and returns whether it came out of the last one. */
+  #runStages(value: unknown, first: Link | undefined): boolean {
     let item = value;
     for (let link = first; link !== undefined; link = link.next) {
       const { machine, callback } = link;
@@ -117,9 +126,9 @@ export class Cursor<T> extends BaseIterator<T> {
       }
       const verdict = machine.accept(item, answer);
       if (verdict & Verdict.Stop) {
-        // Every feed so far leads into this stage or an earlier one.
-        this.#closing = this.#feed;
-        this.#ending = link.next;
+        // Every feed on the stack leads into this stage or an earlier one, so none is needed.
+        this.#nextToClose = this.#feed;
+        this.#nextToEnd = link.next;
       }
       if (!(verdict & Verdict.Pass)) return false;
       if (machine.outputs) {
@@ -134,10 +143,10 @@ export class Cursor<T> extends BaseIterator<T> {
 
   #push(
     input: Iterable<unknown>,
-    into: Link | undefined,
+    target: Link | undefined,
     iterator = isIndexed(input) ? undefined : input[Symbol.iterator](),
-    skip?: Kernel | false,
+    pull?: Pull,
   ): void {
-    this.#feed = { input, iterator, at: 0, into, below: this.#feed, skip };
+    this.#feed = { input, iterator, pull, index: 0, target, previous: this.#feed };
   }
 }

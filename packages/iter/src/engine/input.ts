@@ -16,12 +16,17 @@ export function checkIterable(op: string, argument: string, value: unknown): voi
 
 const used = /* @__PURE__ */ new WeakSet<object>();
 
-/** Starts a pass. An iterable that is its own iterator, as a generator is, has only one in it. */
+/** Starts a pass. An iterable that is its own iterator, as a generator is, allows only one. */
 export function open<T>(input: Iterable<T>): Iterator<T> {
   const iterator = input[Symbol.iterator]();
   if (iterator === (input as unknown)) {
-    if (used.has(iterator)) throw new TypeError("The input was already read: use cached()");
+    if (used.has(iterator)) throw alreadyRead();
     used.add(iterator);
   }
   return iterator;
+}
+
+/** The error for a second pass over an input that allows only one. */
+export function alreadyRead(): TypeError {
+  return new TypeError("The input was already read once: use cached() to read it again");
 }

@@ -1,9 +1,12 @@
-import { kernelFor } from "../codegen/cache.ts";
-import { SKIP_LOOP } from "../codegen/loops.ts";
+import { canGenerate } from "@millrace/core/extend";
+import type { Machine } from "../machine.ts";
 import type { Seq } from "../seq.ts";
-import { Cursor } from "./cursor.ts";
-import { isIndexed } from "./input.ts";
-import { type Link, link, STAGE, type Stage } from "./stage.ts";
+import { kernelFor } from "./cache.ts";
+import { Cursor, type Pull } from "./cursor.ts";
+import { type Indexed, isIndexed, open } from "./input.ts";
+import { INDEXED, PULLED, RESUMED, SHAPE, type SourceShape } from "./kernel.ts";
+import { type Link, link, methodsOf, STAGE, type Stage } from "./stage.ts";
+import { tuning } from "./tuning.ts";
 
 /** What an operator returns: its input and its stage, with nothing run yet. */
 export class Pipeline<T = unknown> implements Seq<T> {
@@ -17,20 +20,37 @@ export class Pipeline<T = unknown> implements Seq<T> {
 
   [Symbol.iterator](): Cursor<T> {
     const [source, first] = unwind(this.input, link(this[STAGE]));
-    return new Cursor(
-      source,
-      first,
-      undefined,
-      isIndexed(source) && kernelFor(SKIP_LOOP, first, source.length),
-    );
+    // A kernel can run the maps and filters that come first, and the cursor runs the rest.
+    let rest: Link | undefined = first;
+    while (rest && !methodsOf(rest)) rest = rest.next;
+    const kernel = rest !== first && isIndexed(source) && kernelFor(PULLED, first, source.length);
+    return kernel
+      ? new Cursor(source, rest, undefined, kernel(source, first) as Pull)
+      : new Cursor(source, first);
   }
 }
 
+/** Runs an input into a terminal: in a kernel if the pipeline has one, and otherwise in a cursor. */
+export function run(input: Iterable<unknown>, terminal: Stage): unknown {
+  const last = link(terminal);
+  const [source, first] = unwind(input, last);
+  const shape = isIndexed(source) ? INDEXED : (source as { [SHAPE]?: SourceShape })[SHAPE];
+  const kernel = shape && kernelFor(shape, first, (source as Indexed).length);
+  if (kernel) return kernel(source, first);
+
+  // Even a short array can be much work, since `flatMap` multiplies items. So the cursor reads through
+  // an iterator, and pauses at doubling intervals to see whether a kernel should take that over.
+  const iterator = canGenerate() ? open(source) : undefined;
+  const cursor = new Cursor(source, first, iterator);
+  for (let budget = tuning.short; cursor.advance(budget); budget = 2 * budget + 1) {
+    const resume = iterator && kernelFor(RESUMED, first, budget);
+    if (resume) return resume({ [Symbol.iterator]: () => iterator }, first);
+  }
+  return (last.machine as Required<Machine>).result();
+}
+
 /** Follows a chain of pipelines back to its source, and links their stages in front of `last`. */
-export function unwind(
-  input: Iterable<unknown>,
-  last: Link,
-): [source: Iterable<unknown>, first: Link] {
+function unwind(input: Iterable<unknown>, last: Link): [source: Iterable<unknown>, first: Link] {
   let source = input as Pipeline;
   let first = last;
   for (; source[STAGE]; source = source.input as Pipeline) first = link(source[STAGE], first);

@@ -1,4 +1,4 @@
-import type { Machine, MachineClass } from "./machine.ts";
+import type { Machine, MachineClass } from "../machine.ts";
 
 /** The two commonest kinds of stage have no state, and are built in to spare them a machine. */
 export enum Builtin {
@@ -22,16 +22,18 @@ export interface Stage {
 
 /**
  * The key of the stage on a step, and on the sequence that it returns. Copies of this package fuse
- * each other's stages, so the number must change with `Stage`, `Machine` or the loops' variables.
+ * each other's stages, so the number must change whenever `Stage` or `Machine` does.
  */
 export const STAGE: unique symbol = /* @__PURE__ */ Symbol.for("millrace.stage.1");
 
-export type StagedStep = ((input: Iterable<unknown>) => unknown) & { [STAGE]: Stage };
+export type Step = (input: Iterable<unknown>) => unknown;
+
+export type StagedStep = Step & { [STAGE]: Stage };
 
 /** A stage in its place in a pipeline, for one pass. */
 export interface Link extends Omit<Stage, "op"> {
   readonly next: Link | undefined;
-  /** The state of the pass, once the plain path has begun it. */
+  /** The state of the pass, once a cursor has begun it. */
   machine: Machine | undefined;
 }
 
@@ -39,8 +41,8 @@ export function link({ kind, callback, setting }: Stage, next?: Link): Link {
   return { kind, callback, setting, next, machine: undefined };
 }
 
-/** The methods that a stage's machines have, if it has machines. */
+/** The prototype of a stage's machine, which shows what methods it has. A built-in stage has none. */
 export function methodsOf(stage: Stage | Link): Machine | undefined {
-  // Asking a number for its `prototype` is slow.
+  // The test of type is for speed: reading `prototype` from a number is slow.
   return typeof stage.kind === "function" ? stage.kind.prototype : undefined;
 }

@@ -1,9 +1,18 @@
 import { refuse, withRecipe } from "@millrace/core/extend";
-import { checkIterable } from "./input.ts";
-import { merge } from "./merge.ts";
-import { Pipeline } from "./pipeline.ts";
-import { run } from "./run.ts";
-import { type Kind, methodsOf, STAGE, type Stage, type StagedStep } from "./stage.ts";
+import { checkIterable, isIndexed } from "./input.ts";
+import { generateKernel, INDEXED, type Kernel } from "./kernel.ts";
+import { Pipeline, run } from "./pipeline.ts";
+import {
+  type Kind,
+  type Link,
+  link,
+  methodsOf,
+  STAGE,
+  type Stage,
+  type StagedStep,
+  type Step,
+} from "./stage.ts";
+import { tuning } from "./tuning.ts";
 
 type AnyCallback = (...args: never[]) => unknown;
 
@@ -28,6 +37,33 @@ export function step<F, Setting = undefined>(
 function apply(this: Stage, input: Iterable<unknown>): unknown {
   checkIterable(this.op, "the input", input);
   return methodsOf(this)?.result ? run(input, this) : new Pipeline(input, this);
+}
+
+/**
+ * The hook through which `flow` fuses the steps up to a terminal into one.
+ *
+ * At first the fused step calls them in turn, as an inline pipeline would. After many calls it gets
+ * a kernel of its own for arrays, and a call then neither looks anything up nor allocates.
+ */
+function merge(neighbours: readonly unknown[]): readonly Step[] {
+  // Only a step of this package carries this hook.
+  const given = neighbours as readonly StagedStep[];
+  const steps = given.slice(0, given.findIndex((step) => methodsOf(step[STAGE])?.result) + 1);
+  const first = steps.reduceRight<Link | undefined>(
+    (next, step) => link(step[STAGE], next),
+    undefined,
+  );
+  if (!first) return given;
+
+  let kernel: Kernel | undefined;
+  let calls = 0;
+  const fused: Step = (input) => {
+    if (!kernel && calls++ === tuning.calls) kernel = generateKernel(INDEXED, first);
+    return kernel && isIndexed(input)
+      ? kernel(input, first)
+      : steps.reduce((items, step) => step(items) as Iterable<unknown>, input);
+  };
+  return [fused, ...given.slice(steps.length)];
 }
 
 /** Catches `pipe(xs, sum)`, which would otherwise give a function rather than a number. */

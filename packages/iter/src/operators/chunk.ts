@@ -1,7 +1,7 @@
 import { checkWholeNumber } from "@millrace/core/extend";
-import { type Machine, Verdict } from "../engine/machine.ts";
 import { step } from "../engine/step.ts";
 import { append } from "../internal/append.ts";
+import { type Machine, Verdict } from "../machine.ts";
 import type { Seq } from "../seq.ts";
 
 class Chunk implements Machine {

@@ -1,5 +1,5 @@
-import { type Machine, Verdict } from "../engine/machine.ts";
 import { checkNoArgument, step } from "../engine/step.ts";
+import { type Machine, Verdict } from "../machine.ts";
 import type { Seq } from "../seq.ts";
 
 class Compact implements Machine {

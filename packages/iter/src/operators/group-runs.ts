@@ -1,8 +1,8 @@
 import { checkFunction } from "@millrace/core/extend";
-import { type Machine, Verdict } from "../engine/machine.ts";
 import { step } from "../engine/step.ts";
 import { append } from "../internal/append.ts";
 import { isSame } from "../internal/same.ts";
+import { type Machine, Verdict } from "../machine.ts";
 import type { Seq } from "../seq.ts";
 
 type Run = [key: unknown, items: unknown[]];

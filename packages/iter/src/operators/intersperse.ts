@@ -1,5 +1,5 @@
-import { type Machine, Verdict } from "../engine/machine.ts";
 import { step } from "../engine/step.ts";
+import { type Machine, Verdict } from "../machine.ts";
 import type { Seq } from "../seq.ts";
 
 class Intersperse implements Machine {

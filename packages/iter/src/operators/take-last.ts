@@ -1,6 +1,6 @@
-import { type Machine, Verdict } from "../engine/machine.ts";
 import { step } from "../engine/step.ts";
 import { checkCount } from "../internal/checks.ts";
+import { type Machine, Verdict } from "../machine.ts";
 import type { Seq } from "../seq.ts";
 import { TakeNone } from "./internal/take-none.ts";
 

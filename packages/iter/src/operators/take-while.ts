@@ -1,7 +1,7 @@
 import { checkFunction } from "@millrace/core/extend";
-import { type Machine, Verdict } from "../engine/machine.ts";
 import { step } from "../engine/step.ts";
 import type { Immediate, Narrowed } from "../internal/types.ts";
+import { type Machine, Verdict } from "../machine.ts";
 import type { Seq } from "../seq.ts";
 
 class TakeWhile implements Machine {

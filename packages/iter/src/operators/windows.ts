@@ -1,6 +1,6 @@
 import { checkWholeNumber } from "@millrace/core/extend";
-import { type Machine, Verdict } from "../engine/machine.ts";
 import { step } from "../engine/step.ts";
+import { type Machine, Verdict } from "../machine.ts";
 import type { Seq } from "../seq.ts";
 
 class Windows implements Machine {

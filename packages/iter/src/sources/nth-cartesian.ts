@@ -1,9 +1,8 @@
 import { refuse } from "@millrace/core/extend";
-import { LOOP, type Looped, RANGE_LOOP } from "../codegen/loops.ts";
 import { Cursor } from "../engine/cursor.ts";
 import { isIndexed } from "../engine/input.ts";
 import { checkInputs } from "../internal/checks.ts";
-import type { Progression } from "./internal/progression.ts";
+import { isProgression } from "./internal/progression.ts";
 import { abandon } from "./internal/release.ts";
 import type { OneOfEach } from "./internal/types.ts";
 
@@ -52,8 +51,8 @@ function readAxes(inputs: readonly Iterable<unknown>[]): Axis[] {
 }
 
 function readAxis(input: Iterable<unknown>, position: number): Axis {
-  if ((input as Looped)[LOOP] === RANGE_LOOP) {
-    const { start, step, length } = input as Progression;
+  if (isProgression(input)) {
+    const { start, step, length } = input;
     if (!Number.isFinite(length)) {
       refuse("nthCartesian", `the length of input ${position + 1}`, "finite", length, RangeError);
     }

@@ -1,6 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
-import { type Machine, Verdict } from "../engine/machine.ts";
 import { step } from "../engine/step.ts";
+import { type Machine, Verdict } from "../machine.ts";
 
 class CountBy implements Machine {
   private readonly counts = new Map<unknown, number>();

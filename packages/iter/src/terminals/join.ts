@@ -1,7 +1,7 @@
 import { refuse } from "@millrace/core/extend";
-import { type Machine, Verdict } from "../engine/machine.ts";
 import { step } from "../engine/step.ts";
 import { append } from "../internal/append.ts";
+import { type Machine, Verdict } from "../machine.ts";
 
 class Join implements Machine {
   private readonly items: unknown[] = [];

@@ -1,6 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
-import { type Machine, Verdict } from "../engine/machine.ts";
 import { step } from "../engine/step.ts";
+import { type Machine, Verdict } from "../machine.ts";
 
 class KeyBy implements Machine {
   private readonly items = new Map<unknown, unknown>();

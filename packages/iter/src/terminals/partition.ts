@@ -1,8 +1,8 @@
 import { checkFunction } from "@millrace/core/extend";
-import { type Machine, Verdict } from "../engine/machine.ts";
 import { step } from "../engine/step.ts";
 import { append } from "../internal/append.ts";
 import type { Immediate, Narrowed } from "../internal/types.ts";
+import { type Machine, Verdict } from "../machine.ts";
 
 class Partition implements Machine {
   private readonly passing: unknown[] = [];

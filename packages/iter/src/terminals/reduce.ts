@@ -1,6 +1,6 @@
 import { checkFunction, refuse } from "@millrace/core/extend";
-import { type Machine, Verdict } from "../engine/machine.ts";
 import { step } from "../engine/step.ts";
+import { type Machine, Verdict } from "../machine.ts";
 
 class Reduce implements Machine {
   constructor(private total: unknown) {}

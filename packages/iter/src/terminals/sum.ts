@@ -1,18 +1,18 @@
 import { refuse } from "@millrace/core/extend";
-import { type Machine, Verdict } from "../engine/machine.ts";
 import { checkNoArgument, step } from "../engine/step.ts";
+import { type Machine, Verdict } from "../machine.ts";
 
 class Sum implements Machine {
-  private sum = 0;
+  private total = 0;
 
   accept(item: unknown): Verdict {
     if (typeof item !== "number") refuse("sum", "each item", "a number", item);
-    this.sum += item;
+    this.total += item;
     return Verdict.Skip;
   }
 
   result(): number {
-    return this.sum;
+    return this.total;
   }
 }
 

@@ -1,6 +1,6 @@
-import { type Machine, Verdict } from "../engine/machine.ts";
 import { checkNoArgument, step } from "../engine/step.ts";
 import { append } from "../internal/append.ts";
+import { type Machine, Verdict } from "../machine.ts";
 
 class ToArray implements Machine {
   private readonly items: unknown[] = [];

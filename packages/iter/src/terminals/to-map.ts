@@ -1,6 +1,6 @@
 import { refuse } from "@millrace/core/extend";
-import { type Machine, Verdict } from "../engine/machine.ts";
 import { checkNoArgument, step } from "../engine/step.ts";
+import { type Machine, Verdict } from "../machine.ts";
 
 class ToMap implements Machine {
   private readonly entries = new Map<unknown, unknown>();

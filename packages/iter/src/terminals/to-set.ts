@@ -1,5 +1,5 @@
-import { type Machine, Verdict } from "../engine/machine.ts";
 import { checkNoArgument, step } from "../engine/step.ts";
+import { type Machine, Verdict } from "../machine.ts";
 
 class ToSet implements Machine {
   private readonly items = new Set<unknown>();

@@ -1,8 +1,8 @@
 import { checkFunction } from "@millrace/core/extend";
-import { type Machine, Verdict } from "../engine/machine.ts";
 import { step } from "../engine/step.ts";
 import { checkCount } from "../internal/checks.ts";
 import { checkAlike, checkKey, isPresent, type Present, type SortKey } from "../internal/order.ts";
+import { type Machine, Verdict } from "../machine.ts";
 import { Heap } from "./internal/heap.ts";
 
 interface Entry {

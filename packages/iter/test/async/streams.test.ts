@@ -64,7 +64,9 @@ describe.each([
     end();
     expect(await result).toEqual([1, 2]);
     expect(stream.locked).toBeFalsy();
-    await expect(toArray()(stream)).rejects.toThrow("The input was already read: use cached()");
+    await expect(toArray()(stream)).rejects.toThrow(
+      "The input was already read once: use cached() to read it again",
+    );
   });
 
   test("passes on its error", async () => {

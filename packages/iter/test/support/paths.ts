@@ -1,7 +1,7 @@
 import { setCodeGeneration } from "@millrace/core";
 import { canGenerate } from "@millrace/core/extend";
 import { expect } from "vitest";
-import { tuning } from "../../src/codegen/tuning.ts";
+import { tuning } from "../../src/engine/tuning.ts";
 
 const SETTINGS = {
   plain: { hot: Number.POSITIVE_INFINITY },

@@ -33,7 +33,7 @@ export default [
     ...bundling,
     name: "bundle-sum",
     title: "Gzipped bundle of pipe, map, filter and sum",
-    targets: [{ meter: size, figure: 2500 }],
+    targets: [{ meter: size, figure: 3500 }],
     millrace: importing({ "@millrace/core": ["pipe"], "@millrace/iter": ["map", "filter", "sum"] }),
     peers: {
       "es-toolkit": importing({

@@ -1,6 +1,6 @@
 import { isThenable } from "@millrace/core/extend";
-import { type Machine, Verdict } from "../../engine/machine.ts";
 import { Builtin, type Link } from "../../engine/stage.ts";
+import { type Machine, Verdict } from "../../machine.ts";
 import type { AsyncInput } from "../async-seq.ts";
 import { openInner } from "../inputs/open.ts";
 import { AsyncPass } from "./pass.ts";
@@ -10,9 +10,10 @@ import { Reader } from "./reader.ts";
 /** Items on their way into a stage. */
 interface Feed {
   readonly reader: Reader;
-  readonly into: Link | undefined;
+  /** The stage that gets the items. With none, they go to the consumer. */
+  readonly target: Link | undefined;
   /** The feed to go back to when this one ends. It leads into an earlier stage. */
-  readonly below: Feed | undefined;
+  readonly previous: Feed | undefined;
 }
 
 /**
@@ -20,17 +21,18 @@ interface Feed {
  * through all the stages in one loop, which pauses only where a callback answers with a promise.
  */
 export class AsyncCursor<T> extends AsyncPass<T> {
+  /** The top of the stack of feeds. */
   #feed: Feed | undefined;
-  /** This feed and those below it are no longer wanted. */
-  #closing: Feed | undefined;
+  /** Once a stage has stopped: the newest feed that must be closed. All before it must be too. */
+  #nextToClose: Feed | undefined;
   /** The first stage that has neither stopped nor been told that its input is over. */
-  #ending: Link | undefined;
+  #nextToEnd: Link | undefined;
   #isPaused = false;
 
   constructor(source: AsyncInput<unknown>, first: Link) {
     super();
-    this.#feed = { reader: new Reader(source, this.wake), into: first, below: undefined };
-    this.#ending = first;
+    this.#feed = { reader: new Reader(source, this.wake), target: first, previous: undefined };
+    this.#nextToEnd = first;
     for (let link: Link | undefined = first; link; link = link.next) {
       if (typeof link.kind === "function") link.machine = new link.kind(link.setting);
       if (link.machine?.before) this.#push(link.machine.before(), link);
@@ -41,22 +43,22 @@ export class AsyncCursor<T> extends AsyncPass<T> {
     while (this.isWanted && !this.#isPaused) {
       const feed = this.#feed;
       if (feed === undefined) {
-        const link = this.#ending;
-        this.#ending = link?.next;
+        const link = this.#nextToEnd;
+        this.#nextToEnd = link?.next;
         if (!link) this.end();
         else if (link.machine?.after) this.#push(link.machine.after(), link.next);
-      } else if (feed === this.#closing) {
+      } else if (feed === this.#nextToClose) {
         this.#pause(feed.reader.close(), () => {
-          this.#feed = this.#closing = feed.below;
+          this.#feed = this.#nextToClose = feed.previous;
         });
       } else if (feed.reader.poll()) {
-        this.#walk(feed.reader.take(), feed.into);
+        this.#runStages(feed.reader.take(), feed.target);
       } else if (!feed.reader.isOver) {
         return;
       } else if (feed.reader.failure) {
         this.end(feed.reader.failure);
       } else {
-        this.#feed = feed.below;
+        this.#feed = feed.previous;
       }
     }
   }
@@ -64,7 +66,7 @@ export class AsyncCursor<T> extends AsyncPass<T> {
   /** Closes the innermost input first, as nested loops would. */
   protected async release(): Promise<void> {
     let failure: Failure | undefined;
-    for (let feed = this.#feed; feed; feed = feed.below) {
+    for (let feed = this.#feed; feed; feed = feed.previous) {
       try {
         await feed.reader.close();
       } catch (error) {
@@ -74,8 +76,8 @@ export class AsyncCursor<T> extends AsyncPass<T> {
     if (failure) throw failure.error;
   }
 
-  /** Takes an item through the stages. `resumed` holds the first one's answer, if it was awaited. */
-  #walk(value: unknown, first: Link | undefined, resumed?: { answer: unknown }): void {
+  /** Takes an item through the stages. After a pause, `resumed` holds the first stage's answer. */
+  #runStages(value: unknown, first: Link | undefined, resumed?: { answer: unknown }): void {
     let item = value;
     for (let link = first; link !== undefined; link = link.next) {
       const { machine, callback } = link;
@@ -85,7 +87,7 @@ export class AsyncCursor<T> extends AsyncPass<T> {
       } else if (callback !== undefined && machine?.needsAnswer?.() !== false) {
         answer = machine?.carried ? callback(machine.carried(), item) : callback(item);
         if (isThenable(answer)) {
-          this.#await(answer, item, link);
+          this.#awaitAnswer(answer, item, link);
           return;
         }
       }
@@ -105,19 +107,19 @@ export class AsyncCursor<T> extends AsyncPass<T> {
   #accept(machine: Machine, item: unknown, answer: unknown, next: Link | undefined): boolean {
     const verdict = machine.accept(item, answer);
     if (verdict & Verdict.Stop) {
-      // Every feed so far leads into this stage or an earlier one.
-      this.#closing = this.#feed;
-      this.#ending = next;
+      // Every feed on the stack leads into this stage or an earlier one, so none is needed.
+      this.#nextToClose = this.#feed;
+      this.#nextToEnd = next;
     }
     if (!(verdict & Verdict.Pass)) return false;
     if (machine.outputs) this.#push(machine.outputs(item, answer), next);
     return !machine.outputs;
   }
 
-  #await(promise: PromiseLike<unknown>, item: unknown, link: Link): void {
+  #awaitAnswer(promise: PromiseLike<unknown>, item: unknown, link: Link): void {
     this.#pause(promise, (answer) => {
-      // An inner input that arrives too late goes on, so that it is closed.
-      if (!this.isOver || link.machine?.outputs) this.#walk(item, link, { answer });
+      // An answer that comes after the pass is over is dropped, unless it is an input to be closed.
+      if (!this.isOver || link.machine?.outputs) this.#runStages(item, link, { answer });
     });
   }
 
@@ -136,9 +138,9 @@ export class AsyncCursor<T> extends AsyncPass<T> {
 
   readonly #fail = (error: unknown): void => this.end({ error });
 
-  #push(items: AsyncInput<unknown>, into: Link | undefined): void {
+  #push(items: AsyncInput<unknown>, target: Link | undefined): void {
     const reader = new Reader(items, this.wake, openInner);
     if (this.isOver) reader.close().catch(ignore);
-    else this.#feed = { reader, into, below: this.#feed };
+    else this.#feed = { reader, target, previous: this.#feed };
   }
 }

@@ -9,7 +9,7 @@ type Result<T> = IteratorResult<T, undefined>;
 type Request<T> = (result: Result<T> | Promise<Result<T>>) => void;
 
 /**
- * One pass over an async sequence: the side that faces the consumer.
+ * The iterator that a consumer holds for one pass over an async sequence.
  *
  * It is not an async generator, which could not be closed while it waits. A subclass never waits
  * either: `advance` does what can be done now, and `wake` calls it again when something changes.
@@ -80,12 +80,12 @@ export abstract class AsyncPass<T> implements AsyncSeqIterator<T> {
     this.#requests.shift()?.({ value, done: false });
   }
 
-  /** Ends the pass. The consumer hears once the sources are closed, unless it is urgent. */
+  /** Ends the pass, and tells the consumer once the sources are closed. If urgent, it does not wait for I/O. */
   protected end(failure?: Failure, isUrgent = false): void {
     if (this.isOver) return;
     this.isOver = true;
     this.#failure = failure;
-    // As in `for await`, the first error outranks any from closing.
+    // As in `for await`, an error from closing is dropped in favour of the first one.
     this.#closed = isUrgent ? briefly(this.release()) : this.release().catch(ignore);
     while (this.isWanted) this.#requests.shift()?.(this.#outcome());
   }

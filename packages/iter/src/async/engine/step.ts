@@ -1,7 +1,7 @@
 import { recipe } from "@millrace/core";
 import { withRecipe } from "@millrace/core/extend";
-import type { Machine } from "../../engine/machine.ts";
 import { link, methodsOf, STAGE, type Stage, type StagedStep } from "../../engine/stage.ts";
+import type { Machine } from "../../machine.ts";
 import type { AsyncInput, AsyncSeq, AsyncSeqIterator } from "../async-seq.ts";
 import { checkInput } from "../inputs/check.ts";
 import { ASYNC_STAGE, AsyncPipeline, begin } from "./pipeline.ts";

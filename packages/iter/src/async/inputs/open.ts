@@ -1,5 +1,4 @@
-import { open as openSync } from "../../engine/input.ts";
-import { alreadyRead } from "../../sources/internal/tape.ts";
+import { alreadyRead, open as openSync } from "../../engine/input.ts";
 import type { AsyncInput } from "../async-seq.ts";
 import { hasMethod } from "./has-method.ts";
 import { isNodeStream, readNodeStream } from "./node-stream.ts";
@@ -12,7 +11,7 @@ export interface Opened {
 
 const used = /* @__PURE__ */ new WeakSet<object>();
 
-/** Starts a pass. A stream has only one in it, and so has an iterable that is its own iterator. */
+/** Starts a pass. A stream allows only one, and so does an iterable that is its own iterator. */
 export function open(input: AsyncInput<unknown>): Opened {
   const isStream = isWebStream(input) || isNodeStream(input);
   if (!isStream && !hasMethod(input, Symbol.asyncIterator)) {
@@ -24,7 +23,7 @@ export function open(input: AsyncInput<unknown>): Opened {
   return opened;
 }
 
-/** Starts a pass over what a stage produced, which nothing keeps a record of. */
+/** Starts a pass over an input that a stage produced, without checking for a second pass. */
 export function openInner(input: AsyncInput<unknown>): Opened {
   if (isWebStream(input)) return { iterator: readWebStream(input), isSync: false };
   if (isNodeStream(input)) return { iterator: readNodeStream(input), isSync: false };

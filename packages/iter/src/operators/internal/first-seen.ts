@@ -1,4 +1,4 @@
-import { type Machine, Verdict } from "../../engine/machine.ts";
+import { type Machine, Verdict } from "../../machine.ts";
 
 /** Passes on the first item with each key. */
 export class FirstSeen implements Machine {

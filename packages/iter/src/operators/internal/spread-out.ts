@@ -1,5 +1,5 @@
 import { checkIterable } from "../../engine/input.ts";
-import { type Machine, Verdict } from "../../engine/machine.ts";
+import { type Machine, Verdict } from "../../machine.ts";
 
 /** Passes on the items of each answer. */
 export class SpreadOut implements Machine {

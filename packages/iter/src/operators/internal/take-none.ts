@@ -1,4 +1,4 @@
-import { type Machine, Verdict } from "../../engine/machine.ts";
+import { type Machine, Verdict } from "../../machine.ts";
 
 /** Stops on an item of its own, so that the source is closed without being read. */
 export class TakeNone implements Machine {

@@ -1,6 +1,6 @@
-import { LOOP, type Loop, productLoop } from "../../codegen/loops.ts";
 import { Cursor } from "../../engine/cursor.ts";
 import { isIndexed } from "../../engine/input.ts";
+import { SHAPE, type SourceShape } from "../../engine/kernel.ts";
 import { isOneShot } from "../../engine/source.ts";
 import type { Seq } from "../../seq.ts";
 import { type Axes, Odometer } from "./odometer.ts";
@@ -14,8 +14,8 @@ const readAll = (axis: Iterable<unknown>): unknown[] => [...new Cursor(axis)];
 
 /** Every choice of one value from each axis, as tuples or, given `keys`, as records. */
 export class Product<T> implements Seq<T> {
-  declare readonly [LOOP]: Loop | undefined;
-  /** Only a guide to the work ahead. */
+  declare readonly [SHAPE]: SourceShape | undefined;
+  /** An estimate of the number of items, or `NaN`. It only decides whether to generate a loop. */
   readonly length: number;
 
   constructor(
@@ -26,7 +26,8 @@ export class Product<T> implements Seq<T> {
     const canLoop = this.length >= 0 && axes.length > 0 && axes.length <= MOST_NESTED;
     // The loop assigns each key, which for this one would set the prototype.
     const canAssign = !keys?.includes("__proto__");
-    this[LOOP] = canLoop && canAssign ? productLoop(axes.length, keys !== undefined) : undefined;
+    const kind = keys ? "records" : "tuples";
+    this[SHAPE] = canLoop && canAssign ? { kind, axes: axes.length } : undefined;
   }
 
   /** The axes for one pass. One-shot inputs are kept, so that there can be another. */

@@ -1,17 +1,31 @@
-import { LOOP, type Loop, RANGE_LOOP } from "../../codegen/loops.ts";
 import { BaseIterator } from "../../engine/base-iterator.ts";
+import { SHAPE, type SourceShape } from "../../engine/kernel.ts";
 import type { Seq } from "../../seq.ts";
+
+/**
+ * Every release knows a range by this text under this key, so neither may change. Older copies of
+ * this package also run the text, as the head of their loop.
+ */
+const BRAND_KEY: unique symbol = /* @__PURE__ */ Symbol.for("millrace.loop.1");
+const BRAND = "const{start,step,length}=s;for(let i=0;i<length;i++){x=start+i*step;";
+
+/** Whether the input is a range, made by any copy of this package. */
+export function isProgression(input: Iterable<unknown>): input is Progression {
+  return (input as Progression)[BRAND_KEY] === BRAND;
+}
 
 /** Evenly spaced numbers. Generated loops read its fields. */
 export class Progression implements Seq<number> {
-  declare readonly [LOOP]: Loop;
+  declare readonly [BRAND_KEY]: string;
+  declare readonly [SHAPE]: SourceShape;
 
   constructor(
     readonly start: number,
     readonly step: number,
     readonly length: number,
   ) {
-    this[LOOP] = RANGE_LOOP;
+    this[BRAND_KEY] = BRAND;
+    this[SHAPE] = { kind: "range" };
   }
 
   [Symbol.iterator](): Counter {

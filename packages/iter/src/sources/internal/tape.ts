@@ -1,5 +1,5 @@
 import { BaseIterator } from "../../engine/base-iterator.ts";
-import { open } from "../../engine/input.ts";
+import { alreadyRead, open } from "../../engine/input.ts";
 import { release } from "./release.ts";
 
 /** A place on a tape. It is blank until it has a `next`, and lives while a reader is behind it. */
@@ -12,16 +12,12 @@ export function blankCell<T>(): Cell<T> {
   return { item: undefined, next: undefined };
 }
 
-export function alreadyRead(): TypeError {
-  return new TypeError("The input was already read: use cached()");
-}
-
 /** One pass over an input that several readers share. The last of them to leave closes it. */
 export class Tape<T> {
   private iterator: Iterator<T> | undefined;
   private readers = 0;
   private isOver = false;
-  /** Every reader that gets to the end is told, or it would take a part for the whole. */
+  /** Thrown to every reader that reaches the last cell, so that none mistakes it for the input's end. */
   private failure: { readonly error: unknown } | undefined;
 
   constructor(private readonly input: Iterable<T>) {}

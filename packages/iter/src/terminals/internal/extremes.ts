@@ -1,5 +1,4 @@
 import { refuse } from "@millrace/core/extend";
-import { type Machine, Verdict } from "../../engine/machine.ts";
 import {
   checkAlike,
   checkKey,
@@ -7,6 +6,7 @@ import {
   type Present,
   type SortKey,
 } from "../../internal/order.ts";
+import { type Machine, Verdict } from "../../machine.ts";
 
 /** Which end of the order a terminal looks for. */
 interface Goal {

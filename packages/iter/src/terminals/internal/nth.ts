@@ -1,4 +1,4 @@
-import { type Machine, Verdict } from "../../engine/machine.ts";
+import { type Machine, Verdict } from "../../machine.ts";
 
 export class Nth implements Machine {
   private item: unknown = undefined;

@@ -1,6 +1,6 @@
 import { refuse } from "@millrace/core/extend";
-import { type Machine, type MachineClass, Verdict } from "../../engine/machine.ts";
 import { type Callback, methodsOf, type Stage } from "../../engine/stage.ts";
+import { type Machine, type MachineClass, Verdict } from "../../machine.ts";
 
 export type Terminals<Input, Results> = {
   readonly [Name in keyof Results]: (items: Input) => Results[Name];

@@ -1,5 +1,5 @@
-import { type Machine, Verdict } from "../../../engine/machine.ts";
 import type { Stage } from "../../../engine/stage.ts";
+import { type Machine, Verdict } from "../../../machine.ts";
 import { checkInput } from "../../inputs/check.ts";
 
 /** Unlike its sync twin, it lets through inner inputs that only the async engine can read. */

@@ -31,7 +31,7 @@ export interface Machine<Item = unknown, Answer = unknown> {
   before?(): readonly Item[];
   /** Things to pass on once the input has ended, unless this machine or a later one stopped. */
   after?(): readonly unknown[];
-  /** False spares the callback the next item. */
+  /** If this gives false, the callback is not called for the next item. */
   needsAnswer?(): boolean;
   /** An argument for the callback to get ahead of the item. */
   carried?(): unknown;

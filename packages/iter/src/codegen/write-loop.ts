@@ -1,0 +1,148 @@
+import { type Machine, Verdict } from "../machine.ts";
+
+/** How a loop gets its items from `source`. */
+export type SourceShape =
+  /** By position, as from an array. */
+  | { readonly kind: "indexed" }
+  /** Through its iterator. */
+  | { readonly kind: "iterable" }
+  /** By counting, from its `start`, `step` and `length`. */
+  | { readonly kind: "range" }
+  /** From every combination of its `readAxes()`. A record has the source's `keys`. */
+  | { readonly kind: "tuples" | "records"; readonly axes: number }
+  /** By position, and only on demand. The stages must all be maps and filters. */
+  | { readonly kind: "pulled" };
+
+/** All that a loop's text depends on in one stage. */
+export type StageShape = { readonly kind: "map" | "filter" } | MachineShape;
+
+interface MachineShape {
+  readonly kind: "machine";
+  readonly hasCallback: boolean;
+  /** Which of its optional methods the loop is to call. */
+  readonly methods: readonly (keyof Machine)[];
+}
+
+type Lines = readonly string[];
+
+/**
+ * Writes the body of a function that runs a pipeline. The text depends on the shapes alone, which
+ * are plain data, so it can be written without running the pipeline or seeing its callbacks.
+ *
+ * The caller declares what the text reads: `source`, and `callback0`, `machine0`, `callback1` and so
+ * on, for each stage that has one. The last stage is a terminal, and the function returns its result.
+ * For a `pulled` source it returns a function instead, which gives the next item to pass all the
+ * stages, or its own argument once there is none.
+ */
+export function writeLoop(source: SourceShape, stages: readonly StageShape[]): string {
+  /** Takes `item` through the stage at `position` and all that follow it. */
+  const from = (position: number): Lines => {
+    const stage = stages[position];
+    if (stage) return writeStage(stage, position, from(position + 1));
+    return source.kind === "pulled" ? ["return item;"] : [];
+  };
+
+  // Each machine's block holds all that leads into it, so a machine stops by leaving its block.
+  let lines = writeSource(source, from(0));
+  stages.forEach((stage, position) => {
+    if (stage.kind !== "machine") return;
+    const machine = `machine${position}`;
+    const itemsOf = (method: "before" | "after", entry: number): Lines =>
+      stage.methods.includes(method)
+        ? block(`for (item of ${machine}.${method}())`, from(entry))
+        : [];
+    lines = block(`stage${position}:`, [
+      ...itemsOf("before", position),
+      ...lines,
+      ...itemsOf("after", position + 1),
+    ]);
+    if (stage.methods.includes("result")) lines = [...lines, `return ${machine}.result();`];
+  });
+  if (source.kind === "pulled") return lines.join("\n");
+  return [`const PASS = ${Verdict.Pass}, STOP = ${Verdict.Stop};`, "let item;", ...lines].join(
+    "\n",
+  );
+}
+
+/** Runs `body` with each item of the source in `item`. */
+function writeSource(source: SourceShape, body: Lines): Lines {
+  switch (source.kind) {
+    case "indexed":
+      return block("for (let index = 0; index < source.length; index++)", [
+        "item = source[index];",
+        ...body,
+      ]);
+    case "iterable":
+      return block("for (item of source)", body);
+    case "range":
+      return [
+        "const { start, step, length } = source;",
+        ...block("for (let index = 0; index < length; index++)", [
+          "item = start + index * step;",
+          ...body,
+        ]),
+      ];
+    case "pulled": {
+      const loop = block("while (index < source.length)", ["let item = source[index++];", ...body]);
+      return ["let index = 0;", ...block("return (end) =>", [...loop, "return end;"])];
+    }
+    default:
+      return writeProduct(source.axes, source.kind === "records", body);
+  }
+}
+
+/** Nests one loop for each axis, the last innermost. */
+function writeProduct(axes: number, hasKeys: boolean, body: Lines): Lines {
+  const positions = Array.from({ length: axes }, (_, position) => position);
+  const list = (name: string): string => `[${positions.map((axis) => name + axis).join(", ")}]`;
+  // Assigning each key is three times as fast as a literal with computed keys.
+  const item = hasKeys
+    ? ["item = {};", ...positions.map((axis) => `item[key${axis}] = value${axis};`)]
+    : [`item = ${list("value")};`];
+  return [
+    `const ${list("axis")} = source.readAxes();`,
+    ...(hasKeys ? [`const ${list("key")} = source.keys;`] : []),
+    ...positions.reduceRight<Lines>(
+      (inner, axis) => block(`for (const value${axis} of axis${axis})`, inner),
+      [...item, ...body],
+    ),
+  ];
+}
+
+/** Takes `item` through one stage, and runs `rest` for whatever that passes on. */
+function writeStage(stage: StageShape, position: number, rest: Lines): Lines {
+  if (stage.kind === "machine") return writeMachine(stage, position, rest);
+  const call = `callback${position}(item)`;
+  return stage.kind === "map" ? [`item = ${call};`, ...rest] : block(`if (${call})`, rest);
+}
+
+function writeMachine(
+  { hasCallback, methods }: MachineShape,
+  position: number,
+  rest: Lines,
+): Lines {
+  const machine = `machine${position}`;
+  const verdict = `verdict${position}`;
+  const answer = hasCallback ? `answer${position}` : "item";
+
+  let call = `callback${position}(${methods.includes("carried") ? `${machine}.carried(), ` : ""}item)`;
+  if (methods.includes("needsAnswer")) call = `${machine}.needsAnswer() ? ${call} : item`;
+
+  let passOn = rest;
+  if (methods.includes("outputs")) {
+    passOn = block(`for (item of ${machine}.outputs(item, ${answer}))`, rest);
+  } else if (methods.includes("output")) {
+    passOn = [`item = ${machine}.output(item, ${answer});`, ...rest];
+  }
+
+  return [
+    ...(hasCallback ? [`const ${answer} = ${call};`] : []),
+    `const ${verdict} = ${machine}.accept(item, ${answer});`,
+    ...(methods.includes("result") ? [] : block(`if (${verdict} & PASS)`, passOn)),
+    `if (${verdict} & STOP) break stage${position};`,
+  ];
+}
+
+function block(head: string, body: Lines): Lines {
+  return [`${head} {`, ...body.map((line) => `  ${line}`), "}"];
+}

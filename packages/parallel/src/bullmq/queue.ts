@@ -1,5 +1,5 @@
+import { createExecutor } from "../executor/create-executor.ts";
 import type { Executor } from "../executor/executor.ts";
-import { executorOver } from "../executor/executor-over.ts";
 import { checkTimeout } from "../internal/checks.ts";
 import { QueueBackend } from "./caller/queue-backend.ts";
 import { addressOf, type RedisOptions } from "./redis/address.ts";
@@ -34,5 +34,5 @@ export function queue(options: QueueOptions): Executor {
   const address = addressOf("queue", options, ["workerTimeout"]);
   const { workerTimeout = 30_000 } = options;
   checkTimeout("queue", workerTimeout, "workerTimeout");
-  return executorOver(new QueueBackend(address, workerTimeout));
+  return createExecutor(new QueueBackend(address, workerTimeout));
 }

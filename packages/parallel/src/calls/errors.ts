@@ -16,23 +16,23 @@ interface ErrorRecord {
 }
 
 const CLASSES = [EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
-const MOST_DEPTH = 32;
+const MAX_DEPTH = 32;
 
-/** Never throws: a part that the encoding refuses is kept as the text that `console.log` shows. */
-export function packError(thrown: unknown, within: readonly unknown[] = []): Thrown {
-  if (within.includes(thrown) || within.length > MOST_DEPTH) return { value: '"[Circular]"' };
+/** Never throws: a part that cannot be encoded is kept as the text that `console.log` shows. */
+export function packError(thrown: unknown, ancestors: readonly unknown[] = []): Thrown {
+  if (ancestors.includes(thrown) || ancestors.length > MAX_DEPTH) return { value: '"[Circular]"' };
   try {
     const isError = types.isNativeError(thrown) || thrown instanceof Error;
-    return isError ? recordOf(thrown, [...within, thrown]) : { value: encodeValue(thrown) };
+    return isError ? recordOf(thrown, [...ancestors, thrown]) : { value: encodeValue(thrown) };
   } catch {
     return { value: JSON.stringify(inspect(thrown, { customInspect: false })) };
   }
 }
 
-function recordOf(error: Error, within: readonly unknown[]): ErrorRecord {
+function recordOf(error: Error, ancestors: readonly unknown[]): ErrorRecord {
   const members = error instanceof AggregateError ? [...error.errors] : undefined;
   const keys = new Set(Object.keys(error));
-  // These two are usually hidden, or inherited.
+  // `Object.keys` usually misses these two, which are not enumerable or are inherited.
   for (const key of ["cause", "code"]) if (key in error) keys.add(key);
   return {
     kind: CLASSES.find((Class) => error instanceof Class)?.name ?? "Error",
@@ -41,10 +41,10 @@ function recordOf(error: Error, within: readonly unknown[]): ErrorRecord {
     stack: typeof error.stack === "string" ? error.stack : undefined,
     fields: [...keys].map((key) => [
       key,
-      packError(Reflect.get(error, key), within),
+      packError(Reflect.get(error, key), ancestors),
       Object.prototype.propertyIsEnumerable.call(error, key),
     ]),
-    errors: members?.map((member) => packError(member, within)),
+    errors: members?.map((member) => packError(member, ancestors)),
   };
 }
 

@@ -4,7 +4,7 @@ import { failure, type Outcome } from "./outcome.ts";
 
 export type Callable = (...args: unknown[]) => unknown;
 
-/** A batch that has run this long hands back the rest of its calls, to be shared out again. */
+/** A batch stops after this long, so that its remaining calls can be spread over other threads. */
 export const SLICE_MS = 50;
 
 /** Makes one call from its encoded arguments. It neither throws nor rejects. */

@@ -1,35 +1,37 @@
-import type { WrittenPlan } from "@millrace/task/extend";
+// One copy of this package may drive the backend of another, even of another release. So the names
+// of the members below are fixed, and any new one must be optional.
 import type { Outcome } from "../calls/outcome.ts";
+import type { Plan } from "../calls/plans.ts";
 
-/** Some calls of one function. All of it is text, but for the plan's tasks. */
+/** Some calls of one function. Everything but the plan's tasks can be sent as text. */
 export interface Batch {
-  /** The public function that errors name. */
+  /** The public function to name in errors. */
   readonly op: string;
   /**
-   * The batches of one run share this object. With no `tasks`, as when the text came from another
-   * machine, identities must match exactly.
+   * The function to call. The batches of one pass share this object. If `tasks` is empty, as when
+   * the text came from another machine, a thread accepts only identities that match exactly.
    */
-  readonly plan: Pick<WrittenPlan, "text" | "tasks">;
+  readonly plan: Plan;
   /** The encoded list of arguments for each call. */
   readonly calls: readonly string[];
   /** The most milliseconds that each call may run. */
   readonly timeout: number;
 }
 
-/** Takes the outcomes of a batch's next calls. */
+/** Receives the outcomes of a batch's calls, in order, some at a time. */
 export type Report = (outcomes: readonly Outcome[]) => void;
 
-/** Where calls run: all that one executor does differently from another. */
+/** Runs batches. It is the only part in which `inline`, `threads` and `queue` differ. */
 export interface Backend {
-  /** How many batches keep it busy. */
+  /** How many batches it can run at once. */
   readonly width: number;
-  /** How many to submit for each that can run, if they take a while to get there. Otherwise 1. */
+  /** How many batches to submit for each that can run, to hide their time in transit: 1. */
   readonly depth?: number;
-  /** Calls `listener` whenever `width` grows, until the function that this returns is called. */
+  /** Calls `listener` whenever `width` grows. Returns a function that removes the listener. */
   onWiden?(listener: () => void): () => void;
   /**
-   * Runs a batch's calls in order, reports their outcomes, and gives the milliseconds that they
-   * took. It may stop early: the calls that it has not reported are then to be submitted again.
+   * Runs a batch's calls in order, reports their outcomes, and returns the milliseconds that they
+   * took. It may stop early, and the calls that it has not reported must then be submitted again.
    * It rejects only if no call of this plan can run.
    *
    * When `signal` aborts, it reports at once what has finished. Nobody waits for it after that.
@@ -37,4 +39,11 @@ export interface Backend {
   submit(batch: Batch, report: Report, signal: AbortSignal): Promise<number>;
   /** Called once, after the signals of all its batches have aborted. */
   close(): Promise<void>;
+}
+
+/** What an executor holds. `parallelMap` and `runEach` use it to submit batches directly. */
+export interface ExecutorState {
+  readonly backend: Backend;
+  /** Aborts when the executor is closed. */
+  readonly closed: AbortSignal;
 }

@@ -4,5 +4,5 @@
  * @module @millrace/parallel/extend
  */
 
-export { runEach } from "../each/run-each.ts";
-export type { Settled } from "../each/schedule.ts";
+export { runEach } from "../batching/run-each.ts";
+export type { Settled } from "../batching/scheduler.ts";

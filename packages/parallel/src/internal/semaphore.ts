@@ -8,13 +8,13 @@ export class Semaphore {
   constructor(private limit: number) {}
 
   /** Waits for a permit, which must be released afterwards. Rejects if `signal` aborts first. */
-  acquire(signal: AbortSignal): Promise<void> {
+  async acquire(signal: AbortSignal): Promise<void> {
     signal.throwIfAborted();
     if (this.#holders < this.limit) {
       this.#holders++;
-      return Promise.resolve();
+      return;
     }
-    return new Promise((resolve, reject) => {
+    await new Promise<void>((resolve, reject) => {
       const stopWaiting = (): void => {
         this.#waiters.delete(waiter);
         unlisten();

@@ -1,14 +1,14 @@
 import type { Outcome } from "../calls/outcome.ts";
 
-/** The words at the head of the memory. */
+/** The 32-bit words at the start of the memory. */
 enum Word {
   Started = 0,
   Length = 1,
   IsStopped = 2,
 }
 
-const CLOCK_AT = 16;
-const TEXT_AT = 24;
+const CLOCK_OFFSET = 16;
+const TEXT_OFFSET = 24;
 const SIZE = 256 * 1024;
 const NEWLINE = 10;
 
@@ -20,8 +20,8 @@ export function sharedNow(): number {
 /**
  * A thread's progress through its batch, in memory that it shares with the pool.
  *
- * A message would be lost with a thread that crashes, and cannot come from one that is stuck. From
- * this the pool learns which call is to blame, and keeps the outcomes of those before it.
+ * A thread that has crashed or is stuck cannot send a message, but the pool can still read this. It
+ * learns which call was running, and keeps the outcomes of the calls before it.
  */
 export class Journal {
   readonly #words: Int32Array;
@@ -32,8 +32,8 @@ export class Journal {
 
   constructor(readonly memory: SharedArrayBuffer = new SharedArrayBuffer(SIZE)) {
     this.#words = new Int32Array(memory, 0, 3);
-    this.#clock = new Float64Array(memory, CLOCK_AT, 1);
-    this.#text = Buffer.from(memory, TEXT_AT);
+    this.#clock = new Float64Array(memory, CLOCK_OFFSET, 1);
+    this.#text = Buffer.from(memory, TEXT_OFFSET);
   }
 
   /** How many calls have started. */
@@ -41,7 +41,7 @@ export class Journal {
     return Atomics.load(this.#words, Word.Started);
   }
 
-  /** When the last of them did, by `sharedNow`. */
+  /** When the latest call started, by `sharedNow`. */
   get startedAt(): number {
     return this.#clock[0] as number;
   }
@@ -65,12 +65,12 @@ export class Journal {
     Atomics.add(this.#words, Word.Started, 1);
   }
 
-  /** Takes back the start of the running call, so that it is not blamed. */
-  excuse(): void {
+  /** Counts the running call as not started, so that no crash or time-out is attributed to it. */
+  undoStart(): void {
     Atomics.sub(this.#words, Word.Started, 1);
   }
 
-  /** Returns whether there was room. */
+  /** Appends an outcome, or returns `false` if there is no room for it. */
   write(outcome: Outcome): boolean {
     // A UTF-16 code unit takes three bytes at most.
     if (this.#position + 3 * outcome.length >= this.#text.length) return false;
@@ -80,7 +80,7 @@ export class Journal {
     return true;
   }
 
-  /** The outcomes that were written since the last reading. */
+  /** The outcomes that were written since the last `read`. */
   read(): Outcome[] {
     const from = this.#position;
     this.#position = Atomics.load(this.#words, Word.Length);

@@ -1,3 +1,4 @@
+// The messages between a pool and its threads.
 import type { Thrown } from "../calls/errors.ts";
 import type { Outcome } from "../calls/outcome.ts";
 import type { FileVersion, Origin } from "./origin.ts";
@@ -5,8 +6,8 @@ import type { FileVersion, Origin } from "./origin.ts";
 /** A thread's first message. */
 export interface LoadRequest {
   readonly url: string;
-  /** Whether to load it through tsx. */
-  readonly compiles: boolean;
+  /** Whether to load the module through tsx. */
+  readonly usesTsx: boolean;
   readonly journal: SharedArrayBuffer;
 }
 
@@ -21,32 +22,32 @@ export interface Loaded {
 /** A task that is the same in caller and thread, though their compilers gave it two identities. */
 export interface Alias {
   readonly name: string;
-  readonly asked: string;
-  readonly here: string;
+  readonly inCaller: string;
+  readonly inThread: string;
 }
 
-export interface PlanDelivery {
-  /** Left out if the thread has kept the plan. */
+export interface PlanMessage {
+  /** Left out if the thread has the plan in its cache. */
   readonly text?: string;
-  /** What the thread keeps it under, if it is large. */
+  /** The plan's key in that cache. Only a large plan has one. */
   readonly id?: number;
-  /** The plans that it is to keep no longer. */
-  readonly forget?: readonly number[];
+  /** The ids of the plans to remove from the cache. */
+  readonly evict?: readonly number[];
 }
 
 export interface RunRequest {
   readonly op: string;
-  readonly plan: PlanDelivery;
+  readonly plan: PlanMessage;
   readonly aliases: readonly Alias[];
   readonly calls: readonly string[];
   readonly timeout: number;
 }
 
-export interface Ran {
+export interface RunResult {
   readonly ms: number;
   /** The last outcome, if the journal had no room for it. */
   readonly overflow?: Outcome;
 }
 
 /** Errors are packed, since a structured clone drops their names and fields. */
-export type Reply<T> = T | { readonly refusal: Thrown };
+export type Reply<T> = T | { readonly error: Thrown };

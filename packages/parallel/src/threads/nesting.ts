@@ -1,4 +1,4 @@
-/** On a pool's thread, a global function that throws unless a task is running. */
+/** The key of a global function on a pool's threads, which throws unless a task is running. */
 export const POOL_GUARD: unique symbol = /* @__PURE__ */ Symbol.for("millrace.poolGuard");
 
 /** A module that used a pool as it loaded would do so again on each new thread, without end. */

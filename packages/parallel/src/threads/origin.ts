@@ -5,13 +5,13 @@ import type { TaskInfo } from "@millrace/task/extend";
 
 /** Where a task came from, as plain data. */
 export interface Origin extends Pick<TaskInfo, "name" | "identity" | "constants" | "file"> {
-  /** Whether some of the source text in its identity is not to be found in its file. */
+  /** Whether a compiler rewrote it: some of its source text does not appear in its file. */
   readonly isRewritten: boolean;
 }
 
 export interface FileVersion {
   readonly digest: string;
-  /** The latest that it can have changed, by `ctime`, which unlike `mtime` cannot be set. */
+  /** An upper bound on when it last changed. It uses `ctime`, which unlike `mtime` cannot be set. */
   readonly changedAt: number;
 }
 
@@ -33,12 +33,12 @@ export function originOf({ name, identity, constants, file, task }: TaskInfo): O
 /** The texts of a task's function and of the helpers that it declares. */
 function sourcesOf(task: unknown): string[] {
   const sources: string[] = [];
-  const met = new Set([task]);
-  for (const value of met) {
+  const seen = new Set([task]);
+  for (const value of seen) {
     const isFunction = typeof value === "function";
     const parts = isFunction ? recipe(value)?.args : partsOf(value as object);
     if (!parts) sources.push(Function.prototype.toString.call(value));
-    for (const part of parts ?? []) if (Object(part) === part) met.add(part);
+    for (const part of parts ?? []) if (Object(part) === part) seen.add(part);
   }
   return sources.filter((source) => !source.endsWith("{ [native code] }"));
 }
@@ -52,7 +52,7 @@ export function versionOf(path: string): FileVersion | undefined {
   try {
     const digest = hash("sha256", readFileSync(path), "hex");
     const { ctimeMs, birthtimeMs } = statSync(path);
-    // A file that was written only once has had no edit for the lag to hide.
+    // A file that has not been edited since it was created needs no allowance for the lag.
     return {
       digest,
       changedAt: Math.floor(ctimeMs) + (ctimeMs === birthtimeMs ? 0 : CLOCK_LAG_MS),

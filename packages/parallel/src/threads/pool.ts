@@ -1,30 +1,30 @@
 import type { Backend, Batch, Report } from "../executor/backend.ts";
 import { onAbort } from "../internal/abort.ts";
-import { Admission } from "./admission.ts";
+import { Semaphore } from "../internal/semaphore.ts";
+import { CodeCheck } from "./code-check.ts";
 import type { Loaded } from "./messages.ts";
 import { checkMayOpenPool } from "./nesting.ts";
-import { supervise } from "./supervise.ts";
+import { runBatch } from "./run-batch.ts";
 import { Thread } from "./thread.ts";
 
-/** How long an unwanted call has to finish by itself, which saves starting another thread. */
+/** How long an aborted call may go on. If it finishes in that time, its thread can be reused. */
 const GRACE_MS = 50;
 
-/** What Node says of JavaScript that imports TypeScript, or leaves out extensions. */
-const NEEDS_COMPILER = /^ERR_(UNKNOWN_FILE_EXTENSION|MODULE_NOT_FOUND|UNSUPPORTED_(DIR|TYPES))/;
+/** Node's error codes for JavaScript that imports TypeScript, or leaves out file extensions. */
+const NEEDS_TSX = /^ERR_(UNKNOWN_FILE_EXTENSION|MODULE_NOT_FOUND|UNSUPPORTED_(DIR|TYPES))/;
 
-/** A place for one thread. It starts one when there is work, and another if that ends. */
-interface Seat {
+/** Holds one thread, which is started on first use and replaced if it has ended. */
+interface Slot {
   thread?: Thread;
-  admission?: Admission | undefined;
+  codeCheck?: CodeCheck | undefined;
 }
 
 /** Threads that each load one module, and run one batch at a time. */
 export class ThreadPool implements Backend {
-  readonly #seats: Seat[] = [];
-  readonly #free: Seat[] = [];
-  /** The batches that wait for a seat, the oldest first. */
-  readonly #queue = new Set<(seat: Seat) => void>();
-  #compiles: boolean;
+  readonly #slots = new Set<Slot>();
+  readonly #idle: Slot[] = [];
+  readonly #semaphore: Semaphore;
+  #usesTsx: boolean;
   /** What the first thread loaded, which all later ones must match. */
   #first: Loaded | undefined;
 
@@ -32,72 +32,56 @@ export class ThreadPool implements Backend {
     private readonly url: URL,
     readonly width: number,
   ) {
-    this.#compiles = /\.([cm]?ts|[jt]sx)$/.test(url.pathname);
+    this.#semaphore = new Semaphore(width);
+    this.#usesTsx = /\.([cm]?ts|[jt]sx)$/.test(url.pathname);
   }
 
   async submit(batch: Batch, report: Report, signal: AbortSignal): Promise<number> {
     checkMayOpenPool();
-    const seat = await this.#takeSeat(signal);
+    await this.#semaphore.acquire(signal);
+    const slot = this.#takeSlot();
     let grace: NodeJS.Timeout | undefined;
     const unlisten = onAbort(signal, () => {
-      grace = setTimeout(() => seat.thread?.end(), GRACE_MS);
+      grace = setTimeout(() => slot.thread?.end(), GRACE_MS);
     });
     try {
-      if (!seat.thread?.isAlive || !seat.admission) await this.#start(seat, signal);
+      if (!slot.thread?.isAlive || !slot.codeCheck) await this.#start(slot, signal);
       signal.throwIfAborted();
-      const { thread, admission } = seat as { thread: Thread; admission: Admission };
-      // It can never run anything, but its successor can if the edit is undone.
-      if (admission.edited !== undefined) thread.end();
-      admission.check(batch.op, batch.plan.tasks);
-      return await supervise(thread, admission.aliases, batch, report, signal);
+      const { thread, codeCheck } = slot as { thread: Thread; codeCheck: CodeCheck };
+      // This thread will always fail the check, but a new one may pass if the edit is undone.
+      if (codeCheck.editedFile !== undefined) thread.end();
+      codeCheck.verify(batch.op, batch.plan.tasks);
+      return await runBatch(thread, codeCheck.aliases, batch, report, signal);
     } finally {
       unlisten();
       clearTimeout(grace);
-      const [next] = this.#queue;
-      if (next) next(seat);
-      else this.#free.push(seat);
+      this.#idle.push(slot);
+      this.#semaphore.release();
     }
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.#seats.map(({ thread }) => thread?.end()));
+    await Promise.all([...this.#slots].map(({ thread }) => thread?.end()));
   }
 
-  #takeSeat(signal: AbortSignal): Seat | Promise<Seat> {
-    const free = this.#free.pop();
-    if (free) return free;
-    if (this.#seats.length < this.width) {
-      const seat: Seat = {};
-      this.#seats.push(seat);
-      return seat;
-    }
-    return new Promise((resolve, reject) => {
-      const leave = (): void => {
-        this.#queue.delete(sit);
-        unlisten();
-      };
-      const sit = (seat: Seat): void => {
-        leave();
-        resolve(seat);
-      };
-      const unlisten = onAbort(signal, () => {
-        leave();
-        reject(signal.reason);
-      });
-      this.#queue.add(sit);
-    });
+  /** The caller holds a permit, so there are never more than `width` slots. */
+  #takeSlot(): Slot {
+    const slot = this.#idle.pop() ?? {};
+    this.#slots.add(slot);
+    return slot;
   }
 
-  async #start(seat: Seat, signal: AbortSignal): Promise<void> {
+  /** Starts a thread. If plain Node cannot load the module, it tries again with tsx. */
+  async #start(slot: Slot, signal: AbortSignal): Promise<void> {
     signal.throwIfAborted();
-    const compiles = this.#compiles;
+    const usesTsx = this.#usesTsx;
     const thread = new Thread();
-    seat.thread = thread;
-    seat.admission = undefined;
+    slot.thread = thread;
+    slot.codeCheck = undefined;
     try {
-      const loaded = await thread.load(this.url.href, compiles);
+      const loaded = await thread.load(this.url.href, usesTsx);
       this.#first ??= loaded;
-      seat.admission = new Admission(loaded, this.#first);
+      slot.codeCheck = new CodeCheck(loaded, this.#first);
     } catch (cause) {
       const hasCrashed = !thread.isAlive;
       await thread.end();
@@ -107,10 +91,10 @@ export class ThreadPool implements Backend {
           cause,
         });
       }
-      const isMissing = code === "MODULE_NOT_FOUND" || NEEDS_COMPILER.test(code);
-      if (compiles || !isMissing) throw cause;
-      this.#compiles = true;
-      await this.#start(seat, signal);
+      const isMissing = code === "MODULE_NOT_FOUND" || NEEDS_TSX.test(code);
+      if (usesTsx || !isMissing) throw cause;
+      this.#usesTsx = true;
+      await this.#start(slot, signal);
     }
   }
 }

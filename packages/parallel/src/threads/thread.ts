@@ -1,9 +1,18 @@
 import { fileURLToPath } from "node:url";
 import { Piscina } from "piscina";
 import { unpackError } from "../calls/errors.ts";
+import { LARGE_PLAN, PlanCache } from "../calls/plans.ts";
+import type { Batch } from "../executor/backend.ts";
 import { Journal } from "./journal.ts";
-import { KeptPlans } from "./kept-plans.ts";
-import type { Loaded, LoadRequest, Ran, Reply, RunRequest } from "./messages.ts";
+import type {
+  Alias,
+  Loaded,
+  LoadRequest,
+  PlanMessage,
+  Reply,
+  RunRequest,
+  RunResult,
+} from "./messages.ts";
 
 /** A thread loads the built worker, even when this file is run from its source. */
 function workerFile(): string {
@@ -12,20 +21,22 @@ function workerFile(): string {
 }
 
 /**
- * One worker thread, for its whole life. It is a piscina pool of one, since a larger pool tells
- * neither which thread takes a task nor when one is replaced, and plans are kept by thread.
+ * One worker thread, as a piscina pool of one. Each thread has its own journal and cached plans, and
+ * a larger pool would not say which thread takes a task, nor when it replaces one.
  */
 export class Thread {
   readonly journal = new Journal();
-  readonly plans = new KeptPlans();
   isAlive = true;
-  /** Once it has run a batch, it may die between calls of what an earlier one left behind. */
+  /** Whether it has run a batch. If so, a timer that an earlier call left may crash it between calls. */
   hasRun = false;
+  /** The ids of the plans that the thread has cached, by their text. */
+  readonly #planIds = new PlanCache<number>();
+  #nextPlanId = 0;
   #ended: Promise<void> | undefined;
-  #fail: ((error: unknown) => void) | undefined;
+  #rejectRequest: ((error: unknown) => void) | undefined;
   readonly #piscina = new Piscina({
     filename: workerFile(),
-    // Left to look for a default handler, piscina falls back on generated code, which a host may forbid.
+    // Without a name, piscina finds the handler by generating code, which a host may forbid.
     name: "load",
     minThreads: 0,
     maxThreads: 1,
@@ -36,33 +47,47 @@ export class Thread {
   });
 
   constructor() {
-    this.#piscina.on("error", (error) => this.#fail?.(error));
+    this.#piscina.on("error", (error) => this.#rejectRequest?.(error));
     this.#piscina.on("workerDestroy", () => {
       this.isAlive = false;
     });
   }
 
-  load(url: string, compiles: boolean): Promise<Loaded> {
-    return this.#ask("load", { url, compiles, journal: this.journal.memory });
+  load(url: string, usesTsx: boolean): Promise<Loaded> {
+    return this.#request("load", { url, usesTsx, journal: this.journal.memory });
   }
 
-  run(request: RunRequest): Promise<Ran> {
-    return this.#ask("run", request);
+  run({ op, plan, calls, timeout }: Batch, aliases: readonly Alias[]): Promise<RunResult> {
+    return this.#request("run", {
+      op,
+      plan: this.#planMessage(plan.text),
+      aliases,
+      calls,
+      timeout,
+    });
   }
 
-  /** Rejects the request under way at once, and resolves when the thread has gone. */
+  /** Rejects the pending request at once, and resolves when the thread has exited. */
   end(): Promise<void> {
     this.isAlive = false;
     this.#ended ??= this.#piscina.destroy();
     return this.#ended;
   }
 
-  async #ask<T extends object>(name: string, request: LoadRequest | RunRequest): Promise<T> {
+  #planMessage(text: string): PlanMessage {
+    if (text.length < LARGE_PLAN) return { text };
+    const cachedId = this.#planIds.get(text);
+    if (cachedId !== undefined) return { id: cachedId };
+    const id = this.#nextPlanId++;
+    return { text, id, evict: this.#planIds.add(text, id, text.length) };
+  }
+
+  async #request<T extends object>(name: string, request: LoadRequest | RunRequest): Promise<T> {
     const reply = await new Promise<Reply<T>>((resolve, reject) => {
-      this.#fail = reject;
+      this.#rejectRequest = reject;
       this.#piscina.run(request, { name }).then(resolve, reject);
     });
-    if ("refusal" in reply) throw unpackError(reply.refusal);
+    if ("error" in reply) throw unpackError(reply.error);
     return reply;
   }
 }

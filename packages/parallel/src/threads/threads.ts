@@ -1,8 +1,8 @@
 import { availableParallelism } from "node:os";
 import { checkWholeNumber } from "@millrace/core/extend";
 import { checkOptions } from "@millrace/task/extend";
+import { createExecutor } from "../executor/create-executor.ts";
 import type { Executor } from "../executor/executor.ts";
-import { executorOver } from "../executor/executor-over.ts";
 import { fileUrlOf } from "../internal/file-url.ts";
 import { ThreadPool } from "./pool.ts";
 
@@ -34,5 +34,5 @@ export function threads(moduleUrl: URL | string, options: ThreadsOptions = {}): 
   checkOptions("threads", options, ["size"]);
   const { size = availableParallelism() } = options;
   checkWholeNumber("threads", "size", size, 1);
-  return executorOver(new ThreadPool(url, size));
+  return createExecutor(new ThreadPool(url, size));
 }

@@ -1,6 +1,6 @@
 import { tasksIn } from "@millrace/task/extend";
 import { packError } from "../calls/errors.ts";
-import type { Loaded, LoadRequest, Ran, Reply, RunRequest } from "../threads/messages.ts";
+import type { Loaded, LoadRequest, Reply, RunRequest, RunResult } from "../threads/messages.ts";
 import { POOL_GUARD } from "../threads/nesting.ts";
 import { originOf } from "../threads/origin.ts";
 import { importModule } from "./import-module.ts";
@@ -9,27 +9,28 @@ import { Runner } from "./runner.ts";
 
 let runner: Runner | undefined;
 
-export function load({ url, compiles, journal }: LoadRequest): Promise<Reply<Loaded>> {
+/** Imports the user's module, and describes its tasks and files for the pool's `CodeCheck`. */
+export function load({ url, usesTsx, journal }: LoadRequest): Promise<Reply<Loaded>> {
   return reply(async () => {
-    let nested: Error | undefined;
+    let nestingError: Error | undefined;
     Reflect.set(globalThis, POOL_GUARD, () => {
       if (runner?.isInsideCall) return;
-      nested = new Error(
+      nestingError = new Error(
         `threads: ${url} opens a pool as it loads, so each thread would start more threads without end. Keep the tasks in a module of their own, or check isMainThread first`,
       );
-      throw nested;
+      throw nestingError;
     });
 
     const at = Date.now();
-    const tasks = tasksIn("threads", await importModule(url, compiles));
-    if (nested) throw nested;
+    const tasks = tasksIn("threads", await importModule(url, usesTsx));
+    if (nestingError) throw nestingError;
     runner = new Runner(tasks, journal);
     const origins = tasks.map(originOf);
     return { at, tasks: origins, files: await loadedFiles(url, origins, at) };
   });
 }
 
-export function run(request: RunRequest): Promise<Reply<Ran>> {
+export function run(request: RunRequest): Promise<Reply<RunResult>> {
   // The pool sends no batch to a thread that has not loaded.
   return reply(() => (runner as Runner).run(request));
 }
@@ -38,9 +39,9 @@ async function reply<T>(answer: () => Promise<T>): Promise<Reply<T>> {
   try {
     return await answer();
   } catch (error) {
-    return { refusal: packError(error) };
+    return { error: packError(error) };
   } finally {
-    // The process may exit as soon as it has the reply, and what the task printed would be lost.
+    // Flush what the task printed, because the process may exit as soon as it has the reply.
     for (const stream of [process.stdout, process.stderr]) {
       if (stream.writableLength > 0) await new Promise((resolve) => stream.write("", resolve));
     }

@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
 
-/** Loads the user's module, and gives a list of what may hold its tasks. */
-export async function importModule(url: string, compiles: boolean): Promise<unknown[]> {
-  if (compiles) {
-    // Projects that lack "type": "module" need the second.
+/** Loads the user's module, and returns its exports. */
+export async function importModule(url: string, usesTsx: boolean): Promise<unknown[]> {
+  if (usesTsx) {
+    // Projects without "type": "module" need the CommonJS hook too.
     const [esm, cjs] = await Promise.all([import("tsx/esm/api"), import("tsx/cjs/api")]);
     esm.register();
     cjs.register();
@@ -11,13 +11,16 @@ export async function importModule(url: string, compiles: boolean): Promise<unkn
   try {
     return Object.values(await import(url));
   } catch (error) {
-    if (error instanceof SyntaxError) locate(error, url);
+    if (error instanceof SyntaxError) addLocation(error, url);
     throw error;
   }
 }
 
-/** Node tells where an ES module has bad syntax only as it prints a fatal error, so ask it to. */
-function locate(error: SyntaxError, url: string): void {
+/**
+ * Adds the file and line to an ES module's syntax error. Node gives them only when the error is
+ * fatal, so this parses the module again in a child process.
+ */
+function addLocation(error: SyntaxError, url: string): void {
   if (!error.stack?.startsWith("SyntaxError")) return;
   // The second import cannot be linked, so the modules are parsed and none of them is run.
   const script = `import ${JSON.stringify(url)}; import { none } from "data:text/javascript,";`;

@@ -4,7 +4,7 @@ import { isAbsolute } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type FileVersion, type Origin, versionOf } from "../threads/origin.ts";
 
-/** The versions of the files that this thread began to load at `since`, without installed ones. */
+/** The versions of the project's files that this thread has loaded. Loading began at `since`. */
 export async function loadedFiles(
   url: string,
   tasks: readonly Origin[],
@@ -20,15 +20,15 @@ export async function loadedFiles(
   for (const path of paths) {
     const version = versionOf(path);
     if (!version) continue;
-    // Nobody knows which version was read of a file that changed meanwhile, so it matches no other.
+    // If the file changed during loading, its loaded version is unknown and must match no other.
     files.set(path, version.changedAt > since ? { ...version, digest: randomUUID() } : version);
   }
   return files;
 }
 
 /**
- * The paths of this thread's scripts. Node keeps no public list of ES modules, but V8 names them
- * all to a debugger as it is turned on. The session is within the thread, and opens no port.
+ * The paths of this thread's scripts. Node keeps no public list of ES modules, but V8 reports them
+ * all when a debugger is enabled. The session stays inside the thread, and opens no port.
  */
 async function scriptPaths(): Promise<string[]> {
   if (!process.features.inspector) return [];

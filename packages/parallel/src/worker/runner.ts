@@ -4,15 +4,15 @@ import { findIn, readPlan, type TaskInfo } from "@millrace/task/extend";
 import { failure, timedOut } from "../calls/outcome.ts";
 import { type Callable, perform, SLICE_MS } from "../calls/perform.ts";
 import { Journal, sharedNow } from "../threads/journal.ts";
-import type { Ran, RunRequest } from "../threads/messages.ts";
+import type { RunRequest, RunResult } from "../threads/messages.ts";
 
-/** Runs batches inside a thread, and sees that a fault is laid on the call that caused it. */
+/** Runs batches inside a thread, and attributes each crash to the call that caused it. */
 export class Runner {
-  /** Large plans: the text, until it has been rebuilt. */
-  readonly #kept = new Map<number | undefined, string | Callable>();
+  /** Plans by id, as text until they are first rebuilt. The latest short plan is under `undefined`. */
+  readonly #plans = new Map<number | undefined, string | Callable>();
   /** The number of the call that scheduled the code now running. */
-  readonly #owner = new AsyncLocalStorage<number>();
-  #calls = 0;
+  readonly #callContext = new AsyncLocalStorage<number>();
+  #callNumber = 0;
   /** Set while a call runs. */
   #journal: Journal | undefined;
 
@@ -21,7 +21,7 @@ export class Runner {
     private readonly memory: SharedArrayBuffer,
   ) {
     process.on("uncaughtException", (error) => {
-      if (!this.#journal || this.#isLeftOver) {
+      if (!this.#journal || this.#isFromEarlierCall) {
         process.emitWarning(`threads: an error was thrown outside any call: ${inspect(error)}`);
         return;
       }
@@ -29,20 +29,20 @@ export class Runner {
       process.exit(1);
     });
     process.on("exit", () => {
-      if (this.#isLeftOver) this.#journal?.excuse();
+      if (this.#isFromEarlierCall) this.#journal?.undoStart();
     });
   }
 
   get isInsideCall(): boolean {
-    return this.#owner.getStore() !== undefined;
+    return this.#callContext.getStore() !== undefined;
   }
 
   /** Whether the code now running was scheduled by a call that has already returned. */
-  get #isLeftOver(): boolean {
-    return (this.#owner.getStore() ?? this.#calls) !== this.#calls;
+  get #isFromEarlierCall(): boolean {
+    return (this.#callContext.getStore() ?? this.#callNumber) !== this.#callNumber;
   }
 
-  async run(request: RunRequest): Promise<Ran> {
+  async run(request: RunRequest): Promise<RunResult> {
     const { op, calls, timeout } = request;
     const fn = this.#functionFor(request);
     const journal = new Journal(this.memory);
@@ -54,32 +54,32 @@ export class Runner {
       const began = now;
       journal.start(began);
       this.#journal = journal;
-      let outcome = this.#owner.run(++this.#calls, perform, op, fn, args);
+      let outcome = this.#callContext.run(++this.#callNumber, perform, op, fn, args);
       if (typeof outcome !== "string") outcome = await outcome;
       this.#journal = undefined;
       now = performance.now() + offset;
       if (now - began > timeout) outcome = timedOut(op, timeout);
       if (!journal.write(outcome)) {
-        // Its outcome is on its way, so the pool must not time it out.
-        journal.excuse();
+        // The journal is full, so the outcome goes in the reply. The pool must not time the call out.
+        journal.undoStart();
         return { ms: now - start, overflow: outcome };
       }
     }
     return { ms: now - start };
   }
 
-  #functionFor({ op, plan: { text, id, forget = [] }, aliases }: RunRequest): Callable {
-    for (const old of forget) this.#kept.delete(old);
-    if (text !== undefined) this.#kept.set(id, text);
-    const kept = this.#kept.get(id) as string | Callable;
-    if (typeof kept !== "string") return kept;
+  #functionFor({ op, plan: { text, id, evict = [] }, aliases }: RunRequest): Callable {
+    for (const old of evict) this.#plans.delete(old);
+    if (text !== undefined) this.#plans.set(id, text);
+    const cached = this.#plans.get(id) as string | Callable;
+    if (typeof cached !== "string") return cached;
 
     const find = findIn(op, this.tasks);
-    const fn = readPlan(op, kept, (name, identity) => {
-      const alias = aliases.find((each) => each.name === name && each.asked === identity);
-      return find(name, alias?.here ?? identity);
+    const fn = readPlan(op, cached, (name, identity) => {
+      const alias = aliases.find((each) => each.name === name && each.inCaller === identity);
+      return find(name, alias?.inThread ?? identity);
     });
-    this.#kept.set(id, fn);
+    this.#plans.set(id, fn);
     return fn;
   }
 }

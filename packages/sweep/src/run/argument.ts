@@ -10,7 +10,7 @@ export type Argument<Cell> = { [Name in keyof Cell]: AsWritten<Cell[Name]> } & {
 
 /**
  * A record of lists. When an axis is not a list, TypeScript goes on with this type in place of the
- * axes. Labels of type `unknown` would then fit no function, which would get the blame.
+ * axes. With `unknown` for the labels, it would then report the error on the function instead.
  */
 // biome-ignore lint/suspicious/noExplicitAny: see above
 export type Lists<X> = Record<keyof X, Iterable<any> & object>;

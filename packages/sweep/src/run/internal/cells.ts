@@ -5,7 +5,7 @@ import type { Axes } from "./read-axes.ts";
 export type Cell = Record<string, unknown>;
 export type CellFunction = (cell: Cell) => unknown;
 
-/** A label that could be changed, as it stood at the start. */
+/** The encoding of a mutable label, taken when the sweep starts. */
 class Snapshot {
   constructor(readonly text: string) {}
 }
@@ -16,21 +16,21 @@ function snapshot(name: string, label: unknown, position: number): unknown {
   return new Snapshot(encodeFor("sweep", `axes.${name}[${position}]`, label));
 }
 
-/** Makes the record of any cell from its place in the grid, so that none need be kept. */
+/** Makes the record of any cell from its index in the grid, so that no record has to be kept. */
 export class Cells {
   readonly #fastestFirst: Axes;
   readonly #blank: Cell;
 
   /**
-   * With `copiesLabels`, a label that cannot be stored or sent is refused now, and every record has
-   * its own copy of the rest. A call that changed a shared one would put wrong results in the store.
+   * With `copiesLabels`, a label that cannot be stored or sent is refused now, and every record gets
+   * its own copies. Otherwise a call that changed a label would put wrong results in the store.
    */
   constructor(axes: Axes, copiesLabels = false) {
     const own: Axes = copiesLabels
       ? axes.map(([name, labels]) => [name, labels.map((label, i) => snapshot(name, label, i))])
       : axes;
     this.#fastestFirst = own.toReversed();
-    // Its keys are own properties from the start, so that assigning to "__proto__" is ordinary.
+    // Its keys are own properties from the start, so an axis named "__proto__" works like any other.
     this.#blank = Object.fromEntries(axes.map(([name]) => [name, undefined]));
   }
 

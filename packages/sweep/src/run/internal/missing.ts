@@ -1,37 +1,37 @@
 import type { Run } from "./run.ts";
 
 /** A cell to compute, and its key if there is a store. */
-export interface Job {
+export interface MissingCell {
   readonly index: number;
   readonly key: string | undefined;
 }
 
 /** Cells are looked up a page at a time, so that a large grid's keys are never all in memory. */
-const PAGE = 500;
+const PAGE_SIZE = 500;
 
-/** Walks the grid in order, tallies the cells that the store has, and yields the rest. */
-export async function* missing(run: Run): AsyncGenerator<Job[]> {
-  const { cells, tally, results, pace, signal } = run;
+/** Walks the grid in order, records the cells that the store has, and yields the rest. */
+export async function* missing(run: Run): AsyncGenerator<MissingCell[]> {
+  const { cells, tally, results, loopTimer, signal } = run;
   for (let start = 0; start < tally.total && !signal.aborted; ) {
-    const end = Math.min(start + PAGE, tally.total);
-    const jobs: Job[] = [];
+    const end = Math.min(start + PAGE_SIZE, tally.total);
+    const page: MissingCell[] = [];
     if (results) {
       const keys: string[] = [];
       // Large labels are slow to hash, so a page may end early.
       do keys.push(results.key([cells.at(start + keys.length)]));
-      while (start + keys.length < end && !pace.isSpent());
+      while (start + keys.length < end && !loopTimer.shouldYield());
       const hits = await results.load(keys);
       for (const [i, key] of keys.entries()) {
         const hit = hits[i];
         if (hit) tally.addCached(start + i, hit.value);
-        else jobs.push({ index: start + i, key });
+        else page.push({ index: start + i, key });
       }
       start += keys.length;
-      if (pace.isSpent()) await pace.rest();
-      pace.startLap();
+      if (loopTimer.shouldYield()) await loopTimer.yieldToEventLoop();
+      loopTimer.startLap();
     } else {
-      while (start < end) jobs.push({ index: start++, key: undefined });
+      while (start < end) page.push({ index: start++, key: undefined });
     }
-    yield jobs;
+    yield page;
   }
 }

@@ -3,14 +3,14 @@ import { refuse } from "@millrace/core/extend";
 /** Each axis's name and labels, in order. */
 export type Axes = readonly (readonly [name: string, labels: readonly unknown[]])[];
 
-/** A result is held in memory, and a grid past this size is nearly always a slip. */
-const MOST_CELLS = 10_000_000;
+/** A result is held in memory, and a grid past this size is nearly always a mistake. */
+const MAX_CELLS = 10_000_000;
 
 const withCommas = (count: number | bigint): string => count.toLocaleString("en");
 
 function refuseSize(found: string): never {
   throw new RangeError(
-    `sweep: ${found}, and the limit is ${withCommas(MOST_CELLS)} cells; use fewer values, or sweep it in parts`,
+    `sweep: ${found}, and the limit is ${withCommas(MAX_CELLS)} cells; use fewer values, or sweep it in parts`,
   );
 }
 
@@ -25,8 +25,8 @@ function checkList(name: string, list: unknown): Iterable<unknown> {
 function readLabels(name: string, list: Iterable<unknown>): unknown[] {
   const labels: unknown[] = [];
   for (const label of list) {
-    if (labels.push(label) > MOST_CELLS) {
-      refuseSize(`axis ${name} has more than ${withCommas(MOST_CELLS)} values`);
+    if (labels.push(label) > MAX_CELLS) {
+      refuseSize(`axis ${name} has more than ${withCommas(MAX_CELLS)} values`);
     }
   }
   return labels;
@@ -40,12 +40,12 @@ function statedSize(list: Iterable<unknown>): number | undefined {
 
 function checkCount(sizes: readonly number[]): void {
   const count = sizes.reduce((product, size) => product * BigInt(size), 1n);
-  if (count > MOST_CELLS) {
+  if (count > MAX_CELLS) {
     refuseSize(`the grid has ${withCommas(count)} cells (${sizes.map(withCommas).join(" × ")})`);
   }
 }
 
-/** Reads every axis once, into lists of our own, and refuses a grid that is too large. */
+/** Reads every axis once, into new arrays, and refuses a grid that is too large. */
 export function readAxes(axes: unknown): Axes {
   if (typeof axes !== "object" || axes === null || Symbol.iterator in axes) {
     refuse("sweep", "axes", "a record of lists", axes);

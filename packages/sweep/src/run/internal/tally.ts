@@ -10,7 +10,7 @@ function label(data: unknown[], axes: Axes): Labelled<unknown, Cell> {
   try {
     return labelled(matrix(data, shape), Object.fromEntries(axes));
   } catch (error) {
-    // A repeated label, in the name of the function that the user called.
+    // A label is repeated. Name `sweep` in the message, since that is what the user called.
     if (!(error instanceof RangeError)) throw error;
     throw new RangeError(error.message.replace(/^labelled/, "sweep"));
   }
@@ -23,7 +23,7 @@ function messageOf(error: unknown): string {
   return typeof message === "string" ? message : brief(error);
 }
 
-/** What has become of each cell so far. */
+/** The value or error of each cell so far, and the counts for progress reports. */
 export class Tally {
   readonly total: number;
   readonly #data: unknown[];

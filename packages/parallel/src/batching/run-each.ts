@@ -1,16 +1,15 @@
 import { encodeFor, writePlan } from "@millrace/task/extend";
-import { engineOf } from "../executor/engine.ts";
+import { stateOf } from "../executor/create-executor.ts";
 import type { Executor, RunOptions } from "../executor/executor.ts";
 import { checkSignal, checkTimeout } from "../internal/checks.ts";
-import { groups } from "./groups.ts";
-import type { Job, Settled } from "./schedule.ts";
+import { Scheduler, type SchedulerOptions, type Settled } from "./scheduler.ts";
 
 /**
  * Makes many calls of one function, and yields how they ended, in groups, as they finish.
  *
- * It reads `calls` lazily, batches them by their measured time, and bounds what is in flight. One
- * call's fault is a `Settled`. It throws only when nothing can go on, and first yields all that had
- * finished. Bound values are read now. Errors name `op`.
+ * It reads `calls` lazily, batches them by their measured time, and bounds what is in flight. A call
+ * that fails is yielded with its error. The iterator throws only when no call can run any more, and
+ * first yields all that had finished. Bound values are read at once. Error messages begin with `op`.
  *
  * @example
  * const double = task("double", (x: number) => 2 * x);
@@ -26,18 +25,18 @@ export function runEach(
   const { executor, signal, timeout = Number.POSITIVE_INFINITY } = options;
   checkSignal(op, signal);
   checkTimeout(op, timeout);
-  const job: Job<readonly unknown[]> = {
+  const plan = writePlan(op, fn);
+  const settings: SchedulerOptions<readonly unknown[]> = {
     op,
-    plan: writePlan(op, fn),
-    engine: engineOf(op, executor),
+    getPlan: () => plan,
+    ...stateOf(op, executor),
     signal,
     timeout,
-    input: calls,
     encode: (args) => encodeFor(op, "args", args),
-    // A call of 5 ms travels alone, so that its result can be saved before the next one starts.
+    // A call of 5 ms gets a batch to itself, so that its result can be saved before the next one starts.
     batchMs: 8,
     isOrdered: false,
     stopsAtFailure: false,
   };
-  return { [Symbol.asyncIterator]: () => groups(() => job) };
+  return { [Symbol.asyncIterator]: () => new Scheduler(calls, settings) };
 }

@@ -2,11 +2,10 @@ import { refuse, withRecipe } from "@millrace/core/extend";
 import { type AsyncInput, type AsyncSeq, flatMap } from "@millrace/iter/async";
 import { decodeValue } from "@millrace/task";
 import { checkOptions, encodeFor, writePlan } from "@millrace/task/extend";
-import { engineOf } from "../executor/engine.ts";
+import { stateOf } from "../executor/create-executor.ts";
 import type { Executor, RunOptions } from "../executor/executor.ts";
 import { checkSignal, checkTimeout } from "../internal/checks.ts";
-import { groups } from "./groups.ts";
-import type { Job, Settled } from "./schedule.ts";
+import { Scheduler, type SchedulerOptions, type Settled } from "./scheduler.ts";
 
 /** How `parallelMap` runs its calls. */
 export interface ParallelMapOptions extends RunOptions {
@@ -21,8 +20,8 @@ const OP = "parallelMap";
 /**
  * Yields what a task, or a recipe over tasks, gives for each item, computed by an executor.
  *
- * Quick items travel in batches. It reads a bounded way ahead, so a slow consumer slows the source.
- * After an error nothing more is sent, and the results that are due before it still come out.
+ * Quick items are sent in batches. Read-ahead is bounded, so a slow consumer slows the source.
+ * After an error nothing more is sent, and the results that come before it are still yielded.
  * `timeout` is for each item.
  *
  * @example
@@ -35,27 +34,26 @@ export function parallelMap<T, U>(
   fn: (item: T) => U,
   options: ParallelMapOptions,
 ): (items: AsyncInput<T>) => AsyncSeq<Awaited<U>> {
-  // Only to refuse early: each pass reads the bound values as they then stand.
+  // This only checks `fn`. Each pass writes its own plan, with the bound values as they are then.
   writePlan(OP, fn);
   checkOptions(OP, options, ["executor", "ordered", "signal", "timeout"]);
   const { executor, ordered = true, signal, timeout = Number.POSITIVE_INFINITY } = options;
-  const engine = engineOf(OP, executor);
+  const state = stateOf(OP, executor);
   if (typeof ordered !== "boolean") refuse(OP, "ordered", "true or false", ordered);
   checkSignal(OP, signal);
   checkTimeout(OP, timeout);
 
-  const jobOf = (input: AsyncInput<T>): Job<T> => ({
+  const settings: SchedulerOptions<T> = {
     op: OP,
-    plan: writePlan(OP, fn),
-    engine,
+    getPlan: () => writePlan(OP, fn),
+    ...state,
     signal,
     timeout,
-    input,
     encode: (item) => `[${encodeFor(OP, "item", item)}]`,
     batchMs: 30,
     isOrdered: ordered,
     stopsAtFailure: true,
-  });
+  };
 
   function* results(group: readonly Settled[]): Generator<unknown> {
     for (const settled of group) {
@@ -70,8 +68,8 @@ export function parallelMap<T, U>(
     if (!(getReader || sync || async)) {
       refuse(OP, "the input", "iterable, async iterable or a stream", items);
     }
-    const settled = { [Symbol.asyncIterator]: () => groups(() => jobOf(items)) };
-    // A result comes back as text, so its type is taken on trust from `fn`.
+    const settled = { [Symbol.asyncIterator]: () => new Scheduler(items, settings) };
+    // A result comes back as text, so the type that `fn` declares for it cannot be checked.
     return flatMap(results)(settled) as AsyncSeq<Awaited<U>>;
   }
   return withRecipe(step, OP, [fn, Object.freeze({ ...options })]);

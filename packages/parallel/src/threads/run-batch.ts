@@ -5,59 +5,62 @@ import { sharedNow } from "./journal.ts";
 import type { Alias } from "./messages.ts";
 import type { Thread } from "./thread.ts";
 
-/** How often a long batch is looked at, for results and for a call that is out of time. */
-const LOOK_MS = 20;
+/** How often a running batch's journal is read, for new outcomes and for a call that has timed out. */
+const POLL_MS = 20;
 
 /** Runs a batch on a thread that has loaded its module, as `Backend.submit` describes. */
-export async function supervise(
+export async function runBatch(
   thread: Thread,
   aliases: readonly Alias[],
-  { op, plan, calls, timeout }: Batch,
+  batch: Batch,
   report: Report,
   signal: AbortSignal,
 ): Promise<number> {
+  const { op, timeout } = batch;
   const { journal } = thread;
   const start = sharedNow();
   let done = 0;
-  let isGivenUp = false;
+  let isStopped = false;
 
-  function pass(outcomes: readonly Outcome[]): void {
-    if (isGivenUp) return;
+  function forward(outcomes: readonly Outcome[]): void {
+    if (isStopped) return;
     done += outcomes.length;
     report(outcomes);
   }
 
-  /** Passes on what has finished, and tells whether a call was still running. */
+  /** Reports the new outcomes, and tells whether a call was still running. */
   function collect(): boolean {
     const { started } = journal;
-    pass(journal.read());
+    forward(journal.read());
     return started > done;
   }
 
-  function giveUp(last: readonly Outcome[]): void {
+  /** Reports the `last` outcomes, and ignores whatever the thread does afterwards. */
+  function stop(last: readonly Outcome[]): void {
     journal.stop();
-    pass(last);
-    isGivenUp = true;
+    forward(last);
+    isStopped = true;
   }
 
   journal.clear();
-  const unlisten = onAbort(signal, () => giveUp(journal.read()));
+  const unlisten = onAbort(signal, () => stop(journal.read()));
   const timer = setInterval(() => {
     if (!collect() || sharedNow() - journal.startedAt <= timeout) return;
-    giveUp([timedOut(op, timeout)]);
+    stop([timedOut(op, timeout)]);
     thread.end();
-  }, LOOK_MS);
+  }, POLL_MS);
 
   try {
-    const delivery = thread.plans.deliver(plan.text);
-    const { ms, overflow } = await thread.run({ op, plan: delivery, aliases, calls, timeout });
+    const { ms, overflow } = await thread.run(batch, aliases);
     collect();
-    if (overflow !== undefined) pass([overflow]);
+    if (overflow !== undefined) forward([overflow]);
     return ms;
   } catch (error) {
     if (thread.isAlive) throw error;
-    if (collect()) pass([failure(crash(op, error))]);
-    else if (done === 0 && !isGivenUp && !thread.hasRun) throw crash(op, error);
+    // The thread has ended. If a call was running, that call fails. If none was, the rest are submitted
+    // again, unless this new thread ran nothing at all, as the next would then do the same.
+    if (collect()) forward([failure(crashError(op, error))]);
+    else if (done === 0 && !isStopped && !thread.hasRun) throw crashError(op, error);
     return sharedNow() - start;
   } finally {
     thread.hasRun = true;
@@ -66,7 +69,7 @@ export async function supervise(
   }
 }
 
-function crash(op: string, cause: unknown): Error {
+function crashError(op: string, cause: unknown): Error {
   const { message = String(cause), code } = Object(cause);
   const error = new Error(`${op}: the thread ended during this call: ${message}`, { cause });
   return code === undefined ? error : Object.assign(error, { code });

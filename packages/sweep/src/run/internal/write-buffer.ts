@@ -1,26 +1,27 @@
 import type { Results } from "@millrace/store/extend";
 
 /**
- * Any next cell might block the thread for hours, so early batches are a small share of what is
- * saved. That cannot go on: random keys make even a small batch rewrite much of a large index.
+ * The next cell might block the thread for hours, so at first the buffer holds only a small share of
+ * what has been saved. Later it holds more, because keys are random, and so even a small write
+ * touches much of a large index.
  */
 const EARLY_RESULTS = 2000;
 const EARLY_SHARE = 1 / 32;
-const MOST_ENTRIES = 20_000;
-const MOST_CHARACTERS = 4_000_000;
+const MAX_ENTRIES = 20_000;
+const MAX_CHARACTERS = 4_000_000;
 
-/** Results on their way to the store. */
-export class Outbox {
+/** Collects results, and saves them to the store in batches. */
+export class WriteBuffer {
   #entries: { key: string; text: string }[] = [];
   #characters = 0;
-  #sent = 0;
+  #flushed = 0;
   #saving: Promise<void> = Promise.resolve();
 
   constructor(private readonly results: Results) {}
 
   get isFull(): boolean {
-    const most = this.#sent < EARLY_RESULTS ? this.#sent * EARLY_SHARE : MOST_ENTRIES;
-    return this.#entries.length > most || this.#characters > MOST_CHARACTERS;
+    const limit = this.#flushed < EARLY_RESULTS ? this.#flushed * EARLY_SHARE : MAX_ENTRIES;
+    return this.#entries.length > limit || this.#characters > MAX_CHARACTERS;
   }
 
   add(key: string, text: string): void {
@@ -34,7 +35,7 @@ export class Outbox {
     if (batch.length > 0) {
       this.#entries = [];
       this.#characters = 0;
-      this.#sent += batch.length;
+      this.#flushed += batch.length;
       this.#saving = this.#saving.then(() => this.results.save(batch));
     }
     return this.#saving;

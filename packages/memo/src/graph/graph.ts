@@ -1,6 +1,6 @@
 import { checkFunction, refuse } from "@millrace/core/extend";
 import type { Callable } from "../internal/values.ts";
-import { expose } from "./internal/expose.ts";
+import { evaluate } from "./internal/evaluate.ts";
 import { toMermaid } from "./internal/mermaid.ts";
 import { Run } from "./internal/run.ts";
 import { Steps } from "./internal/steps.ts";
@@ -30,10 +30,15 @@ export function graph<Inputs extends object = Record<never, never>>(): Graph<Inp
 function build(steps: Steps): Record<keyof Graph<object>, unknown> {
   const runs = new WeakMap<object, Run>();
 
-  function publish(run: Run): object {
-    const values = expose(run);
+  /** The object that users hold: the inputs as values, and a getter for each node. */
+  function expose(run: Run): object {
+    const values = Object.fromEntries(run.inputs);
+    for (const step of steps.list()) {
+      const get = (): unknown => evaluate(run, step);
+      Object.defineProperty(values, step.name, { enumerable: true, get });
+    }
     runs.set(values, run);
-    return values;
+    return Object.freeze(values);
   }
 
   function find(op: string, values: object): Run {
@@ -47,11 +52,11 @@ function build(steps: Steps): Record<keyof Graph<object>, unknown> {
       return build(steps.with(name, fn));
     },
     run(inputs: unknown = {}): object {
-      return publish(new Run(steps, new Map(readInputs("graph.run", "inputs", steps, inputs))));
+      return expose(new Run(steps, new Map(readInputs("graph.run", "inputs", steps, inputs))));
     },
     update(run: object, changes: unknown): object {
       const earlier = find("graph.update", run);
-      return publish(earlier.with(readInputs("graph.update", "changes", steps, changes)));
+      return expose(earlier.with(readInputs("graph.update", "changes", steps, changes)));
     },
     toMermaid: (run: object): string => toMermaid(find("graph.toMermaid", run)),
   };

@@ -1,14 +1,15 @@
+import { describeCycle } from "./describe-cycle.ts";
 import { type Keys, Table } from "./table.ts";
 import { type AnyFunction, isObject } from "./values.ts";
 
 /** A computation that has started and not yet returned. */
 export interface Call {
-  /** With `keys`, tells this computation from all others: the cache that waits for it, say. */
+  /** Together with `keys`, identifies the computation. Usually the cache that will hold its result. */
   readonly owner: object;
   readonly keys: Keys;
   readonly fn: AnyFunction;
   readonly args: readonly unknown[];
-  /** What a cycle calls it, where that is not `fn(args)`: a property's name, say. */
+  /** Its name in a cycle's error, such as a property's name. The default is `fn(args)`. */
   readonly label?: string | undefined;
 }
 
@@ -56,9 +57,8 @@ function sameKeys(a: Keys, b: Keys): boolean {
 }
 
 function cycleError(op: string, cycle: readonly Call[]): Error {
-  const names = cycle.map(nameOf);
-  if (names.length > 9) names.splice(4, names.length - 8, `… ${names.length - 8} more`);
-  return new Error(`${op}: a call needs its own result, in the cycle ${names.join(" → ")}`);
+  const path = describeCycle(cycle.map(nameOf));
+  return new Error(`${op}: a call needs its own result, in the cycle ${path}`);
 }
 
 function nameOf({ fn, args, label }: Call): string {

@@ -9,8 +9,8 @@ export function isObject(value: unknown): value is object {
 }
 
 /**
- * Reports how a promise ends. Call it before handing the promise out: it then hears first, and a
- * caller who retries finds the failure already forgotten.
+ * Reports how a promise ends. Call it before handing the promise out, so that these callbacks run
+ * before any caller's: a caller who retries then finds that the failure is no longer cached.
  */
 export function watch(
   promise: PromiseLike<unknown>,

@@ -21,8 +21,19 @@ export function hasResolved(promise: unknown): promise is object {
   return isObject(promise) && resolved.has(promise);
 }
 
-export function resolvedAlike(a: unknown, b: unknown): boolean {
-  return hasResolved(a) && hasResolved(b) && Object.is(resolved.get(a), resolved.get(b));
+/** Whether both promises of each pair resolve to one value. Answers at the first that does not. */
+export function allResolveAlike(pairs: readonly [unknown, unknown][]): Promise<boolean> {
+  return new Promise((answer) => {
+    let left = pairs.length;
+    for (const [before, now] of pairs) {
+      const compare = (): void => {
+        const known = hasResolved(before) && hasResolved(now);
+        if (!known || !Object.is(resolved.get(before), resolved.get(now))) answer(false);
+        else if (--left === 0) answer(true);
+      };
+      Promise.resolve(now).then(compare, () => answer(false));
+    }
+  });
 }
 
 /**
@@ -41,7 +52,7 @@ export class Trace {
     return this.state === "done" || this.state === "pending";
   }
 
-  note(key: Key, value: unknown): void {
+  record(key: Key, value: unknown): void {
     if (this.seen.has(key) && Object.is(this.seen.get(key), value)) return;
     this.seen.set(key, value);
     const { turn } = this;
@@ -52,7 +63,7 @@ export class Trace {
         if (this.turn === turn) this.turn++;
       });
     }
-    this.announce();
+    this.notify();
   }
 
   finish(value: unknown): void {
@@ -79,12 +90,11 @@ export class Trace {
 
   private end(state: "done" | "failed"): void {
     this.state = state;
-    this.announce();
+    this.notify();
   }
 
-  private announce(): void {
-    if (!this.listeners) return;
-    for (const listener of this.listeners) listener();
+  private notify(): void {
+    for (const listener of this.listeners ?? []) listener();
     this.listeners = undefined;
   }
 }

@@ -14,7 +14,7 @@ export { matrix } from "./make/matrix.ts";
 export { outer } from "./make/outer.ts";
 export { zeros } from "./make/zeros.ts";
 export { isMatrix } from "./matrix/brand.ts";
-export type { Matrix } from "./matrix/interface.ts";
+export type { IndexItem, Matrix } from "./matrix/interface.ts";
 export type { MatrixJson } from "./out/to-json.ts";
 export type { NestedCells } from "./out/to-nested.ts";
 export type { StridedData } from "./out/to-strided.ts";

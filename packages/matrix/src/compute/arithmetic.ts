@@ -11,8 +11,6 @@ import { type Operator, operators } from "./internal/operators.ts";
 import { Reader } from "./internal/reader.ts";
 import { walkOperands } from "./internal/walks.ts";
 
-export type { Numeric } from "./internal/numeric.ts";
-
 const BLOCK = 512;
 
 export function arithmetic(op: Operator, view: View<unknown>, other: unknown): View<number> {

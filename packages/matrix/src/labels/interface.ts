@@ -1,4 +1,4 @@
-import type { Numeric } from "../compute/arithmetic.ts";
+import type { Numeric } from "../compute/internal/numeric.ts";
 import type { Matrix } from "../matrix/interface.ts";
 import type { MatrixJson } from "../out/to-json.ts";
 

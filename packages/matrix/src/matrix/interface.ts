@@ -1,10 +1,24 @@
 import type { Position } from "../cell/position.ts";
-import type { Numeric } from "../compute/arithmetic.ts";
+import type { Numeric } from "../compute/internal/numeric.ts";
 import type { Shape } from "../internal/layout/shape.ts";
 import type { MatrixJson } from "../out/to-json.ts";
 import type { NestedCells } from "../out/to-nested.ts";
 import type { StridedData } from "../out/to-strided.ts";
-import type { IndexItem } from "../select/index.ts";
+import type { Span } from "../select/span.ts";
+
+// An index may hold a matrix, and a matrix takes an index, so the two types share this file.
+
+type Positions =
+  readonly (number | bigint | Positions)[] | (ArrayLike<number | bigint> & ArrayBufferView);
+
+type Mask = readonly (boolean | Mask)[];
+
+/**
+ * One item of an index, as `select` and `assign` take it: an integer, a span, `ellipsis`, `newAxis`,
+ * text in NumPy's syntax, or an array or a matrix of integers or of booleans.
+ */
+export type IndexItem =
+  number | Span | string | Positions | Mask | Matrix<number | bigint> | Matrix<boolean>;
 
 /** An N-dimensional view of someone's storage, indexed as in NumPy. */
 export interface Matrix<T = number> extends Iterable<T> {

@@ -1,4 +1,4 @@
-import type { Numeric } from "../compute/arithmetic.ts";
+import type { Numeric } from "../compute/internal/numeric.ts";
 import { describeShape, refuse } from "../internal/errors.ts";
 import { type Layout, rowMajor } from "../internal/layout/layout.ts";
 import { cellCount, type Shape } from "../internal/layout/shape.ts";

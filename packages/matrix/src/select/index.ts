@@ -1,3 +1,2 @@
-export type { IndexItem } from "./index-item.ts";
 export { ellipsis, newAxis } from "./markers.ts";
 export { type Span, span } from "./span.ts";

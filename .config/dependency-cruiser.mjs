@@ -46,9 +46,9 @@ const rules = [
   { name: "resolves", from: {}, to: { couldNotResolve: true } },
   {
     name: "no-cycle",
-    comment: "Types may refer to each other, as a Matrix and its index do: they load nothing.",
+    comment: "Imports of types count too. Types that refer to each other belong in one file.",
     from: {},
-    to: { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } },
+    to: { circular: true },
   },
 ];
 

@@ -31,6 +31,12 @@ const PLANTED = [
   ["resolves", "apps/demo/src/main.ts", 'import "@millrace/iter/src/seq.ts";', "seq.ts"],
   ["apps-are-users", "apps/bench/src/main.ts", 'import "@millrace/core/extend";', "extend.js"],
   ["no-cycle", "packages/memo/src/lazy/once.ts", 'import "../index.ts";', ".ts"],
+  [
+    "no-cycle",
+    "packages/matrix/src/select/span.ts",
+    'import type { Matrix } from "../matrix/interface.ts";',
+    ".ts",
+  ],
   ["files", "packages/task/src/orphan.ts", "export {};", "orphan.ts"],
   ["exports", "packages/task/src/keys/sha256.ts", "export const spare = 1;", "spare"],
   ["types", "packages/cli/src/exit.ts", "export type Spare = 1;", "Spare"],

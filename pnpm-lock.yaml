@@ -248,6 +248,10 @@ importers:
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
+    devDependencies:
+      '@millrace/internal':
+        specifier: workspace:*
+        version: link:../../packages/internal
 
   packages/cli:
     dependencies:
@@ -282,6 +286,9 @@ importers:
         specifier: ^4.23.0
         version: 4.23.16
     devDependencies:
+      '@millrace/internal':
+        specifier: workspace:*
+        version: link:../internal
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6
@@ -294,11 +301,24 @@ importers:
 
   packages/core: {}
 
+  packages/internal:
+    dependencies:
+      '@millrace/core':
+        specifier: workspace:^
+        version: link:../core
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
+
   packages/iter:
     dependencies:
       '@millrace/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
+      '@millrace/internal':
+        specifier: workspace:*
+        version: link:../internal
 
   packages/matrix:
     devDependencies:
@@ -323,6 +343,10 @@ importers:
       '@millrace/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
+      '@millrace/internal':
+        specifier: workspace:*
+        version: link:../internal
 
   packages/parallel:
     dependencies:
@@ -342,6 +366,9 @@ importers:
         specifier: ^4.23.0
         version: 4.23.16
     devDependencies:
+      '@millrace/internal':
+        specifier: workspace:*
+        version: link:../internal
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)
@@ -358,6 +385,9 @@ importers:
         specifier: workspace:^
         version: link:../task
     devDependencies:
+      '@millrace/internal':
+        specifier: workspace:*
+        version: link:../internal
       '@millrace/matrix':
         specifier: workspace:^
         version: link:../matrix
@@ -414,6 +444,10 @@ importers:
       '@millrace/matrix':
         specifier: workspace:^
         version: link:../matrix
+    devDependencies:
+      '@millrace/internal':
+        specifier: workspace:*
+        version: link:../internal
 
 packages:
 

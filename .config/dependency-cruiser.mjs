@@ -1,15 +1,16 @@
 // Which source may import which. apps/checks/test/structure runs these rules.
 import { readdirSync } from "node:fs";
 
-const BELOW_SWEEP = ["core", "iter", "memo", "matrix", "task", "store", "parallel"];
+const BELOW_SWEEP = ["core", "internal", "iter", "memo", "matrix", "task", "store", "parallel"];
 
 /** @type {Record<string, string[]>} A package that is not listed may import no other. */
 const MAY_IMPORT = {
-  iter: ["core"],
-  memo: ["core"],
-  task: ["core", "iter", "matrix"],
-  store: ["core", "task"],
-  parallel: ["core", "iter", "task"],
+  internal: ["core"],
+  iter: ["core", "internal"],
+  memo: ["core", "internal"],
+  task: ["core", "internal", "iter", "matrix"],
+  store: ["core", "internal", "task"],
+  parallel: ["core", "internal", "iter", "task"],
   sweep: BELOW_SWEEP,
   cli: [...BELOW_SWEEP, "sweep"],
 };
@@ -27,9 +28,10 @@ const rules = [
   ...layers,
   {
     name: "portable",
-    comment: "The first four packages use nothing of Node's, and no third party.",
-    from: { path: "^packages/(core|iter|memo|matrix)/" },
-    to: { pathNot: "^packages/" },
+    comment:
+      "The first four packages use nothing of Node's, and no third party. Of the private package they bundle only the checks, which keep the same rule.",
+    from: { path: "^packages/(core|iter|memo|matrix|internal/src/checks)/" },
+    to: { pathNot: "^packages/(?!internal/src/(?!checks/))" },
   },
   {
     name: "by-name-only",

@@ -30,12 +30,20 @@ const sourceOf = (subpath) => `./packages/${indexOf(subpath)}.ts`;
 const entries = (fileOf) =>
   Object.fromEntries(subpaths.map((subpath) => [subpath.replace("/", "-"), fileOf(subpath)]));
 
+/** The source of each import of the private package, which is bundled and not installed. */
+const internals = Object.fromEntries(
+  fs
+    .readdirSync("packages/internal/src")
+    .map((name) => [`@millrace/internal/${name}`, sourceOf(`internal/${name}`)]),
+);
+
 /** @type {(options: import("tsup").Options) => Promise<void>} */
 const bundle = (options) =>
   build({
     config: false,
     tsconfig: "packages/cli/tsconfig.json",
-    external: [/^@millrace\//, "../dist/program.js"],
+    external: [/^@millrace\/(?!internal\/)/, "../dist/program.js"],
+    esbuildOptions: (esbuild) => Object.assign(esbuild, { alias: internals }),
     shims: true,
     removeNodeProtocol: false,
     silent: true,
@@ -45,7 +53,10 @@ const bundle = (options) =>
 fs.rmSync("dist", { recursive: true, force: true });
 execFileSync(process.execPath, ["packages/sweep/bundle-page.mjs"], { stdio: "inherit" });
 emitDeclarations(
-  Object.fromEntries(subpaths.map((subpath) => [`@millrace/${subpath}`, sourceOf(subpath)])),
+  {
+    ...Object.fromEntries(subpaths.map((subpath) => [`@millrace/${subpath}`, sourceOf(subpath)])),
+    ...internals,
+  },
   DECLARATIONS,
 );
 

@@ -1,14 +1,8 @@
 // A reader's project: an empty folder in which the built packages are installed.
-import {
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  realpathSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { packages } from "../structure/workspace.ts";
 import { ROOT } from "./example.ts";
 
 export function write(path: string, text: string): void {
@@ -22,8 +16,8 @@ export function createProject(): string {
   const modules = join(project, "node_modules");
   write(join(project, "package.json"), '{ "type": "module" }');
   mkdirSync(join(modules, "@millrace"), { recursive: true });
-  for (const name of readdirSync(join(ROOT, "packages"))) {
-    symlinkSync(join(ROOT, "packages", name), join(modules, "@millrace", name), "junction");
+  for (const { name, folder } of packages) {
+    symlinkSync(folder, join(modules, "@millrace", name), "junction");
   }
   symlinkSync(join(ROOT, "node_modules/@types"), join(modules, "@types"), "junction");
   return project;

@@ -1,7 +1,7 @@
 // Writes the imports that the example in a comment leaves out.
-import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
+import { packages } from "../structure/workspace.ts";
 import { type Example, ROOT } from "./example.ts";
 import { nodesIn, parse } from "./syntax.ts";
 import { compilerOptions } from "./types.ts";
@@ -16,17 +16,14 @@ export interface EntryPoint {
 }
 
 export function entryPoints(): EntryPoint[] {
-  return readdirSync(join(ROOT, "packages")).flatMap((name) => {
+  return packages.flatMap(({ name, subpaths }) => {
     const home = `packages/${name}`;
-    const { exports } = JSON.parse(readFileSync(join(ROOT, home, "package.json"), "utf8"));
-    return Object.keys(exports)
-      .filter((subpath) => subpath !== "./package.json")
-      .map((subpath) => ({
-        specifier: `@millrace/${name}${subpath.slice(1)}`,
-        folder: `${home}/src${subpath.slice(1)}`,
-        home,
-        types: join(ROOT, home, "dist", `${subpath.slice(2) || "index"}.d.ts`),
-      }));
+    return subpaths.map((subpath) => ({
+      specifier: `@millrace/${name}${subpath.slice(1)}`,
+      folder: `${home}/src${subpath.slice(1)}`,
+      home,
+      types: join(ROOT, home, "dist", `${subpath.slice(2) || "index"}.d.ts`),
+    }));
   });
 }
 

@@ -1,6 +1,6 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "./run.ts";
+import { packages } from "../structure/workspace.ts";
 
 export interface Manifest {
   readonly name: string;
@@ -9,8 +9,8 @@ export interface Manifest {
   readonly publishConfig?: unknown;
 }
 
-/** The folders in `packages`. */
-export const PACKAGES: readonly string[] = readdirSync(join(ROOT, "packages"));
+/** The folders of the published packages. */
+export const PACKAGES: readonly string[] = packages.map(({ name }) => name);
 
 export function manifestIn(...folder: string[]): Manifest {
   return JSON.parse(readFileSync(join(...folder, "package.json"), "utf8"));

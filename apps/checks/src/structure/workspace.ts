@@ -12,8 +12,10 @@ export interface Package {
 
 export const root: string = fileURLToPath(new URL("../../../..", import.meta.url));
 
-export const packages: readonly Package[] = readdirSync(join(root, "packages")).map((name) => {
+/** The packages that are published. */
+export const packages: readonly Package[] = readdirSync(join(root, "packages")).flatMap((name) => {
   const folder = join(root, "packages", name);
-  const { exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  return { name, folder, subpaths: Object.keys(exports).filter((key) => key !== "./package.json") };
+  const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const subpaths = Object.keys(manifest.exports).filter((key) => key !== "./package.json");
+  return manifest.private ? [] : [{ name, folder, subpaths }];
 });

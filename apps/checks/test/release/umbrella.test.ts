@@ -7,6 +7,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { manifestIn, PACKAGES, specifiersOf } from "../../src/release/manifests.ts";
 import { pnpmIn, ROOT, run, usersEnvironment } from "../../src/release/run.ts";
 import { snapshot } from "../../src/release/snapshot.ts";
+import { mentionsOfPrivatePackage } from "../../src/structure/private-package.ts";
 import { expectCommandToWork, expectToWork, faultsIn, NODE_TYPES, write } from "./user.ts";
 
 const SLOW = 600_000;
@@ -74,6 +75,11 @@ describe("an install from a git URL", { timeout: SLOW }, () => {
     }, SLOW);
 
     test("gives every package and the command", () => expectUmbrellaToWork(projectOf("npm")));
+
+    test("does not name the private package", () => {
+      const dist = join(projectOf("npm"), "node_modules/millrace/dist");
+      expect(mentionsOfPrivatePackage(dist)).toEqual([]);
+    });
 
     test("passes publint and attw", async () => {
       const installed = join(projectOf("npm"), "node_modules/millrace");

@@ -21,6 +21,13 @@ const PLANTED = [
     "matrix/dist/index.js",
   ],
   ["portable", "packages/iter/src/index.ts", 'import "node:fs";', "fs"],
+  [
+    "portable",
+    "packages/iter/src/async/index.ts",
+    'import "@millrace/internal/files";',
+    "files/index.ts",
+  ],
+  ["portable", "packages/internal/src/checks/index.ts", 'import "node:os";', "os"],
   ["portable", "packages/matrix/src/index.ts", 'import("ndarray");', "ndarray.js"],
   [
     "by-name-only",

@@ -1,7 +1,7 @@
-import { type BigIntStats, fstatSync } from "node:fs";
+import { accessSync, type BigIntStats, constants, fstatSync } from "node:fs";
+import { destinationOf, replaceFile } from "@millrace/internal/files";
 import { fileError } from "../input/input-error.ts";
 import { locate, statOf } from "../input/user-file.ts";
-import { replaceFile } from "./replace-file.ts";
 
 export type Write = (text: string) => Promise<void>;
 
@@ -30,7 +30,10 @@ export async function save(name: string, fill: (write: Write) => Promise<void>):
       process.stdout.on("error", () => {});
       await fill(print);
     } else {
-      await replaceFile(locate(name), (file) => fill((text) => file.writeFile(text)));
+      const destination = destinationOf(locate(name));
+      // Replacing a file needs only its folder to be writable, so a read-only file is refused here.
+      if (destination.stats?.isFile()) accessSync(destination.path, constants.W_OK);
+      await replaceFile(destination, (file) => fill((text) => file.writeFile(text)));
     }
   } catch (error) {
     const { code, errno } = error as NodeJS.ErrnoException;

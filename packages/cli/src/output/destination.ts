@@ -1,12 +1,5 @@
-import { lstatSync, readlinkSync, realpathSync, type Stats, statSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { type Destination, destinationOf } from "@millrace/internal/files";
 import { messageOf } from "../terminal/text.ts";
-
-export interface Destination {
-  readonly path: string;
-  /** Of the file that is there now, if there is one. */
-  readonly stats: Stats | undefined;
-}
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "its folder does not exist",
@@ -16,17 +9,13 @@ const REASONS: Readonly<Record<string, string>> = {
   ENOSPC: "the disk is full",
 };
 
-/** The file that a name stands for. Links are followed, so that replacing the file keeps them. */
-export function destinationOf(file: string): Destination {
+/** Where writing to a name leads. It throws unless that is an ordinary file, or a new one. */
+export function fileDestinationOf(file: string): Destination {
   if (file === "") throw new Error("the name is empty");
-  const stats = statSync(file, { throwIfNoEntry: false });
+  const { path, stats } = destinationOf(file);
   if (stats?.isDirectory() || file.endsWith("/")) throw new Error("it is a folder");
   if (stats && !stats.isFile()) throw new Error("it is not an ordinary file");
-  if (stats) return { path: realpathSync.native(file), stats };
-
-  const isLink = lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink();
-  if (!isLink) return { path: file, stats };
-  return destinationOf(resolve(realpathSync.native(dirname(file)), readlinkSync(file)));
+  return { path, stats };
 }
 
 /** Says why a file cannot be written, under the name that the user gave it. */

@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import manifest from "../../package.json" with { type: "json" };
+import { version } from "../../package.json";
 import { addStoreCommand } from "../store/index.ts";
 import { addSweepCommand } from "../sweep/index.ts";
 import { safe } from "../terminal/text.ts";
@@ -18,7 +18,7 @@ Exit status: 0 success, 1 failed cells or another failure, 2 wrong use, 130 Ctrl
 export function createProgram(): Command {
   const program = new Command("millrace")
     .description("Run a task over every combination of its parameters, and keep the results.")
-    .version(manifest.version)
+    .version(version)
     .addHelpText("after", EPILOGUE)
     .showHelpAfterError("Add --help to see the options.")
     .configureOutput({ outputError: (text, write) => write(safe(text)) })

@@ -1,3 +1,4 @@
+import { shortIdentity } from "@millrace/internal/identity";
 import type { StoredTask } from "@millrace/store";
 import { print, tell } from "../terminal/streams.ts";
 import { safeLine, withCommas } from "../terminal/text.ts";
@@ -13,7 +14,7 @@ interface Column {
 
 const COLUMNS: readonly Column[] = [
   { title: "task", pad: "padEnd", show: ({ task }) => task },
-  { title: "version", pad: "padEnd", show: ({ identity }) => versionText(identity) },
+  { title: "version", pad: "padEnd", show: ({ identity }) => shortIdentity(identity) },
   { title: "results", pad: "padStart", show: ({ count }) => withCommas(count) },
   { title: "size", pad: "padStart", show: ({ bytes }) => sizeText(bytes) },
   { title: "oldest (UTC)", pad: "padEnd", show: ({ oldest }) => timeText(oldest) },
@@ -37,11 +38,6 @@ function table(rows: readonly StoredTask[]): string {
   });
   const line = (index: number): string => columns.map((cells) => cells[index]).join("  ");
   return Array.from({ length: rows.length + 1 }, (_, i) => line(i).trimEnd()).join("\n");
-}
-
-/** The start of a source hash is enough to tell two apart. */
-function versionText(identity: string): string {
-  return identity.startsWith("#") ? identity.slice(0, 13) : identity;
 }
 
 function timeText(time: Date): string {

@@ -1,4 +1,5 @@
 import { refuse } from "@millrace/core/extend";
+import { checkMilliseconds } from "@millrace/internal/checks";
 
 export function checkSignal(op: string, signal: AbortSignal | undefined): void {
   if (signal !== undefined && typeof signal?.addEventListener !== "function") {
@@ -7,7 +8,5 @@ export function checkSignal(op: string, signal: AbortSignal | undefined): void {
 }
 
 export function checkTimeout(op: string, timeout: unknown, name = "timeout"): void {
-  if (timeout === undefined || (typeof timeout === "number" && timeout > 0)) return;
-  const Kind = typeof timeout === "number" ? RangeError : TypeError;
-  refuse(op, name, "a number of milliseconds above 0", timeout, Kind);
+  if (timeout !== undefined) checkMilliseconds(op, name, timeout);
 }

@@ -1,3 +1,4 @@
+import { describeIdentity } from "@millrace/internal/identity";
 import type { TaskInfo } from "@millrace/task/extend";
 import type { Alias, Loaded } from "./messages.ts";
 import { type Origin, originOf, versionOf } from "./origin.ts";
@@ -83,10 +84,6 @@ function differsOnlyByCompiler(info: TaskInfo, inThread: Origin): boolean {
 
 function mismatchError(op: string, inCaller: TaskInfo, inThread: Origin, why: string): RangeError {
   return new RangeError(
-    `${op}: the task ${JSON.stringify(inCaller.name)} has other code in the thread${why}: the caller's identity is ${describe(inCaller)}, and the thread's is ${describe(inThread)}. Start again with the same code on both sides`,
+    `${op}: the task ${JSON.stringify(inCaller.name)} has other code in the thread${why}: the caller's identity is ${describeIdentity(inCaller.identity)}, and the thread's is ${describeIdentity(inThread.identity)}. Start again with the same code on both sides`,
   );
-}
-
-function describe({ identity }: Pick<Origin, "identity">): string {
-  return identity[0] === "#" ? `source ${identity.slice(0, 13)}` : `version ${identity.slice(1)}`;
 }

@@ -5,9 +5,3 @@ export function checkStore(op: string, store: Store | undefined): void {
   if (typeof store?.read !== "function" || typeof store.write !== "function")
     refuse(op, "store", "a store, such as sqliteStore(path) or memoryStore()", store);
 }
-
-export function checkTtl(op: string, ttl: unknown): void {
-  if (typeof ttl === "number" && ttl > 0) return;
-  const Kind = typeof ttl === "number" ? RangeError : TypeError;
-  refuse(op, "ttl", "a number of milliseconds above 0", ttl, Kind);
-}

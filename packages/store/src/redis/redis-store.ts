@@ -1,36 +1,36 @@
+import { parseRedisUrl } from "@millrace/internal/redis";
 import { pruneLimits } from "../store/prune-limits.ts";
 import type { Origin, Pruned, PruneFilter, Store, StoredTask, StoreEntry } from "../store/store.ts";
 import { summarise } from "../store/summarise.ts";
-import { readAddress } from "./internal/address.ts";
-import { Link } from "./internal/link.ts";
 import { pruneSteps, readEntries, readTallies, writeEntries } from "./internal/queries.ts";
+import { RetryingClient } from "./internal/retrying-client.ts";
 
 class RedisStore implements Store {
-  readonly #link: Link;
+  readonly #client: RetryingClient;
 
-  constructor(link: Link) {
-    this.#link = link;
+  constructor(client: RetryingClient) {
+    this.#client = client;
   }
 
   read(keys: readonly string[]): Promise<(StoreEntry | undefined)[]> {
     const asked = [...keys];
-    return this.#link.use("read", (client) => readEntries(client, asked));
+    return this.#client.use("read", (client) => readEntries(client, asked));
   }
 
   write(entries: readonly StoreEntry[], origin: Origin): Promise<void> {
     const given = [...entries];
-    return this.#link.use("write to", (client) => writeEntries(client, given, origin));
+    return this.#client.use("write to", (client) => writeEntries(client, given, origin));
   }
 
   async list(): Promise<StoredTask[]> {
-    return summarise(await this.#link.use("list", readTallies));
+    return summarise(await this.#client.use("list", readTallies));
   }
 
   async prune(filter: PruneFilter): Promise<Pruned> {
     const limits = pruneLimits(filter);
-    // Kept out here, so that the steps before a lost connection still count.
+    // The totals are outside the retried work, so that steps before a lost connection still count.
     const pruned = { count: 0, bytes: 0 };
-    await this.#link.use("prune", async (client) => {
+    await this.#client.use("prune", async (client) => {
       for await (const { count, bytes } of pruneSteps(client, limits)) {
         pruned.count += count;
         pruned.bytes += bytes;
@@ -40,12 +40,18 @@ class RedisStore implements Store {
   }
 
   close(): Promise<void> {
-    return this.#link.close();
+    return this.#client.close();
   }
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
   }
+}
+
+function refuseUrl(fault: string): never {
+  throw new TypeError(
+    `redisStore: url must be like redis://user:password@host:6379/0, or rediss://… for TLS, but ${fault}`,
+  );
 }
 
 /**
@@ -63,5 +69,5 @@ class RedisStore implements Store {
  * await store.close();
  */
 export function redisStore(url: string | URL): Store {
-  return new RedisStore(new Link(readAddress(url)));
+  return new RedisStore(new RetryingClient(parseRedisUrl(url, refuseUrl, { isStrict: true })));
 }

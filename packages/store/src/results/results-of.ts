@@ -1,6 +1,7 @@
+import { checkMilliseconds } from "@millrace/internal/checks";
 import { decodeValue } from "@millrace/task";
 import { keyMaker, type TaskInfo } from "@millrace/task/extend";
-import { checkStore, checkTtl } from "../internal/checks.ts";
+import { checkStore } from "../internal/checks.ts";
 import type { Origin, Store, StoreEntry } from "../store/store.ts";
 import { checksumOf } from "./checksum.ts";
 import { type Found, usersOf } from "./users.ts";
@@ -61,7 +62,7 @@ export function resultsOf(
 ): Results {
   const { key, tasks } = keyMaker(op, fn);
   checkStore(op, store);
-  checkTtl(op, ttl);
+  checkMilliseconds(op, "ttl", ttl);
   for (const info of tasks) usersOf(store).roster.enrol(op, info);
   const origin = originOf(tasks);
 

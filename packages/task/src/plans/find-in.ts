@@ -1,5 +1,6 @@
 import { recipe } from "@millrace/core";
 import { refuse } from "@millrace/core/extend";
+import { describeIdentity } from "@millrace/internal/identity";
 import { Roster } from "../identity/roster.ts";
 import { type TaskInfo, taskInfo } from "../identity/task-info.ts";
 import type { FindTask } from "./read-plan.ts";
@@ -39,12 +40,8 @@ function contentsOf(value: unknown): readonly unknown[] {
   return isPlain ? Object.values(value) : [];
 }
 
-/** An identity, short enough to read. */
-function describeIdentity(identity: string): string {
-  return identity.startsWith("#")
-    ? `source ${identity.slice(0, 13)}`
-    : `version ${identity.slice(1, 41)}`;
-}
+/** A plan may come from anywhere, so errors show no more of a version than this. */
+const LONGEST_VERSION = 40;
 
 /**
  * Looks tasks up by name and identity, for `readPlan`. Errors name `op`.
@@ -64,9 +61,11 @@ export function findIn(op: string, tasks: readonly TaskInfo[]): FindTask {
         `${op}: there is no task ${quoted} among [${known.join(", ")}]; export it from the tasks' module`,
       );
     }
-    const here = named.map((info) => describeIdentity(info.identity)).join(" and ");
+    const here = named
+      .map((info) => describeIdentity(info.identity, LONGEST_VERSION))
+      .join(" and ");
     throw new RangeError(
-      `${op}: the task ${quoted} has other code here: the identity asked for is ${describeIdentity(identity)}, and this one's is ${here}. Run the same code on both sides`,
+      `${op}: the task ${quoted} has other code here: the identity asked for is ${describeIdentity(identity, LONGEST_VERSION)}, and this one's is ${here}. Run the same code on both sides`,
     );
   };
 }

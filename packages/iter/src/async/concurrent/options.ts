@@ -1,13 +1,15 @@
-import { checkWholeNumber, refuse } from "@millrace/core/extend";
+import { checkWholeNumber } from "@millrace/core/extend";
+import { checkOptionNames } from "@millrace/internal/checks";
 
 /** Checks a record of options and copies it, so that later changes reach neither step nor recipe. */
-export function copyOptions<T extends object>(op: string, options: T, names: (keyof T)[]): T {
-  if (typeof options !== "object" || !options) refuse(op, "options", "an object", options);
-  for (const name of Object.keys(options)) {
-    if (!names.includes(name as keyof T)) {
-      refuse(op, "each option", `one of ${names.join(", ")}`, name);
-    }
-  }
+export function copyOptions<T extends object>(
+  op: string,
+  options: T,
+  names: (keyof T & string)[],
+): T {
+  // These steps were released accepting an array, which they read as a record.
+  const record = Array.isArray(options) ? { ...options } : options;
+  checkOptionNames(op, record, names, { record: "an object", option: "each option" });
   const given = names.filter((name) => options[name] !== undefined);
   return Object.freeze(Object.fromEntries(given.map((name) => [name, options[name]]))) as T;
 }

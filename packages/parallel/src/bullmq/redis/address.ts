@@ -1,5 +1,6 @@
 import { unescape as percentDecode } from "node:querystring";
 import { refuse } from "@millrace/core/extend";
+import { parseRedisUrl } from "@millrace/internal/redis";
 import { checkOptions } from "@millrace/task/extend";
 import { checkTimeout } from "../../internal/checks.ts";
 
@@ -19,20 +20,24 @@ export interface Address {
   readonly name: string;
   readonly host: string;
   readonly timeout: number;
-  url(): string;
-  /** Takes the password out of a message that somebody else wrote. */
+  url(): URL;
+  /** Replaces the password with `***` in a message from ioredis or BullMQ. */
   censor(message: string): string;
 }
 
-/** Checks the options that both sides take, and that there are no more than those and `others`. */
+/** Checks the options that `queue` and `serve` share. `others` names the rest that `op` accepts. */
 export function addressOf(op: string, options: RedisOptions, others: readonly string[]): Address {
-  // The usual refusal would show the string, which is likely to be the URL.
+  // `checkOptions` would quote the string, which is probably a URL with its password.
   if (typeof options === "string") {
     throw new TypeError(`${op}: options must be a record such as { url }, got a string`);
   }
   checkOptions(op, options, ["url", "name", "redisTimeout", ...others]);
   const { name = "millrace", redisTimeout: timeout = 10_000 } = options;
-  const url = parse(op, String(options.url));
+  const url = parseRedisUrl(options.url, () => {
+    throw new TypeError(
+      `${op}: url must be like redis://:password@host:6379/0 or rediss://…, with the password percent-encoded`,
+    );
+  });
   if (typeof name !== "string" || !/^[^:]+$/.test(name)) {
     // A URL that was put in the wrong place has a colon, and must not be shown.
     if (typeof name === "string" && name) throw new TypeError(`${op}: name must have no ":" in it`);
@@ -45,18 +50,8 @@ export function addressOf(op: string, options: RedisOptions, others: readonly st
     name,
     host: url.host,
     timeout,
-    url: () => url.href,
+    url: () => url,
     censor: (message) =>
       secrets.reduce<string>((text, each) => (each ? text.replaceAll(each, "***") : text), message),
   };
-}
-
-function parse(op: string, text: string): URL {
-  const url = /^rediss?:\/\//i.test(text) && URL.canParse(text) ? new URL(text) : undefined;
-  // An `@` further on means that part of a password has been taken for the host.
-  if (url?.hostname && /^\/?\d*$/.test(url.pathname) && !/@/.test(url.search + url.hash))
-    return url;
-  throw new TypeError(
-    `${op}: url must be like redis://:password@host:6379/0 or rediss://…, with the password percent-encoded`,
-  );
 }

@@ -12,18 +12,18 @@ function messageOf(fault: unknown): string {
   return (message || String(code)).replace(/, with args beginning with.*/s, "");
 }
 
-/** Redis is up, and is reading its data after a restart. */
+/** Whether Redis is up, but still reading its data after a restart. */
 export function isLoading(fault: unknown): boolean {
   return messageOf(fault).startsWith("LOADING");
 }
 
-/** Asking again would get the same answer. */
+/** Whether trying again would only give the same error. */
 export function isRefusal(fault: unknown): boolean {
   if ((fault as Error).name === "ReplyError") return !isLoading(fault);
   return messageOf(fault).includes("certificate");
 }
 
-/** Only the words of a fault are passed on: ioredis attaches the command, which may be a login. */
+/** The message, with advice. The error itself is not passed on, since it may hold a login command. */
 export function explain(fault: unknown): string {
   const message = messageOf(fault);
   const advice = ADVICE.find(([pattern]) => pattern.test(message))?.[1];

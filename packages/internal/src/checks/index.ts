@@ -1,0 +1,2 @@
+export { checkMilliseconds } from "./milliseconds.ts";
+export { checkOptionNames } from "./options.ts";

@@ -1,0 +1,1 @@
+export { describeIdentity, shortIdentity } from "./describe.ts";

@@ -1,0 +1,3 @@
+export { Countdown } from "./countdown.ts";
+export { importRedis, RECONNECT_MS, RedisLink } from "./link.ts";
+export { parseRedisUrl } from "./url.ts";

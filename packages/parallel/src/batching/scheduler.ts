@@ -2,7 +2,6 @@ import { type AsyncInput, filter } from "@millrace/iter/async";
 import { errorOf, isFailure, type Outcome } from "../calls/outcome.ts";
 import type { Batch, ExecutorState } from "../executor/backend.ts";
 import { onCancel } from "../internal/abort.ts";
-import { nextBatchSize } from "./batch-size.ts";
 
 /** How one call ended: with its encoded result, or an error. `index` counts the calls from 0. */
 export type Settled = { index: number; text: string } | { index: number; error: unknown };
@@ -28,6 +27,9 @@ interface Call {
 
 /** How far reading may get ahead of the consumer, in batches for each that can run at once. */
 const BATCHES_AHEAD = 4;
+const MAX_BATCH_SIZE = 1024;
+/** A batch grows by at most this factor, because a few quick calls say little about the rest. */
+const MAX_GROWTH = 4;
 /** A batch ends once its arguments have this many characters. */
 const BATCH_CHARACTERS = 1 << 20;
 /** The longest that reading may block the event loop, which is what sends the batches. */
@@ -179,7 +181,7 @@ export class Scheduler<T> implements AsyncIterator<readonly Settled[], void> {
   }
 
   async #submit(calls: readonly Call[]): Promise<void> {
-    const { op, timeout, backend, batchMs } = this.options;
+    const { op, timeout, backend } = this.options;
     let done = 0;
     const report = (outcomes: readonly Outcome[]): void => {
       for (const text of outcomes) {
@@ -192,11 +194,18 @@ export class Scheduler<T> implements AsyncIterator<readonly Settled[], void> {
     const batch = { op, plan: this.#plan, timeout, calls: calls.map(({ args }) => args) };
     const ms = await backend.submit(batch, report, this.#stopping.signal);
     this.#runningBatches--;
-    this.#batchSize = nextBatchSize(this.#batchSize, batchMs, { sent: calls.length, done, ms });
+    if (done > 0) this.#resize(calls.length, done, ms);
     // A backend may stop part of the way through a batch. The remaining calls are sent next.
     this.#waiting.unshift(...calls.slice(done).filter(({ index }) => index < this.#firstFailed));
     this.#sendAndRead();
     this.#wakeConsumer();
+  }
+
+  /** Sizes the next batch to take `batchMs`, given that `done` of the `sent` calls took `ms`. */
+  #resize(sent: number, done: number, ms: number): void {
+    const limit = done < sent ? done : Math.max(this.#batchSize, done * MAX_GROWTH);
+    const fitting = Math.floor((done * this.options.batchMs) / Math.max(ms, Number.EPSILON));
+    this.#batchSize = Math.max(1, Math.min(fitting, limit, MAX_BATCH_SIZE));
   }
 
   #settle(settled: Settled): void {
@@ -217,7 +226,7 @@ export class Scheduler<T> implements AsyncIterator<readonly Settled[], void> {
     this.#wakeConsumer();
   }
 
-  /** Whether to read another item. However large the items, each lane of the backend gets one. */
+  /** Whether to read another item. However large the items, it reads one for each batch that can run. */
   get #hasRoom(): boolean {
     const { width } = this.options.backend;
     const ahead = this.#read - this.#consumed;

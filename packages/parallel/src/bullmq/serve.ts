@@ -1,10 +1,16 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+import { randomUUID } from "node:crypto";
 import { availableParallelism } from "node:os";
+import { setTimeout as sleep } from "node:timers/promises";
 import { checkWholeNumber } from "@millrace/core/extend";
 import { fileUrlOf } from "../internal/file-url.ts";
 import { ThreadPool } from "../threads/pool.ts";
 import { addressOf, type RedisOptions } from "./redis/address.ts";
-import { WorkerLifecycle } from "./worker/lifecycle.ts";
+import { deregister, heartbeat } from "./redis/heartbeats.ts";
+import { Link, RECONNECT_MS } from "./redis/link.ts";
+import { loadPeers } from "./redis/peers.ts";
+import { type Consumer, startConsumer } from "./worker/consumer.ts";
+import { onSigterm } from "./worker/sigterm.ts";
 
 /** Where `serve` takes its jobs from, and how it runs them. */
 export interface ServeOptions extends RedisOptions {
@@ -48,7 +54,58 @@ export function serve(moduleUrl: URL | string, options: ServeOptions): QueueWork
   const { size = availableParallelism(), lockDuration = 5000 } = options;
   checkWholeNumber("serve", "size", size, 1);
   checkWholeNumber("serve", "lockDuration", lockDuration, 100);
-  const worker = new WorkerLifecycle(new ThreadPool(url, size), address, lockDuration);
-  const close = (): Promise<void> => worker.close();
-  return { ready: worker.ready, close, [Symbol.asyncDispose]: close };
+
+  const pool = new ThreadPool(url, size);
+  const member = `${size}:${randomUUID()}`;
+  const unlisten = onSigterm(close);
+  let link: Link | undefined;
+  let consumer: Consumer | undefined;
+  let heartbeatTimer: NodeJS.Timeout | undefined;
+  let closed: Promise<void> | undefined;
+
+  async function start(): Promise<void> {
+    const [peers] = await Promise.all([loadPeers("serve"), pool.startAll("serve")]);
+    if (closed) return;
+    link = new Link(peers, address);
+    const { redis } = link;
+    const beat = (): Promise<unknown> => heartbeat(redis, address.name, member, lockDuration);
+    await link.within(beat());
+    heartbeatTimer = setInterval(() => {
+      if (redis.status === "ready") beat().catch(() => {});
+    }, lockDuration / 5);
+    consumer = startConsumer(peers, address, { redis, pool, lockDuration });
+    await link.within(consumer.ready);
+  }
+
+  /** Waits for the running jobs, and rejects if Redis stops answering meanwhile. */
+  async function drain(): Promise<void> {
+    if (!link || !consumer) return;
+    const drained = consumer.drain().then(() => true);
+    do await link.within(link.redis.ping());
+    while (!(await Promise.race([drained, sleep(RECONNECT_MS, false, { ref: false })])));
+    clearInterval(heartbeatTimer);
+    await link.within(deregister(link.redis, address.name, member));
+  }
+
+  async function release(): Promise<void> {
+    unlisten();
+    clearInterval(heartbeatTimer);
+    link?.end();
+    await Promise.all([consumer?.end(), pool.close()]);
+  }
+
+  function close(): Promise<void> {
+    // A worker that failed to start has already released everything.
+    closed ??= ready.then(
+      () => drain().finally(release),
+      () => {},
+    );
+    return closed;
+  }
+
+  const ready = start().catch(async (error: unknown) => {
+    await release();
+    throw error;
+  });
+  return { ready, close, [Symbol.asyncDispose]: close };
 }

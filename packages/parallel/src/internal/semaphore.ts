@@ -2,7 +2,8 @@ import { onAbort } from "./abort.ts";
 
 /** Limits how many holders there are at once. Those who wait are served in order of arrival. */
 export class Semaphore {
-  readonly #waiters = new Set<{ resolve(): void; reject(error: unknown): void }>();
+  /** The `reject` of each waiter, by its `resolve`. */
+  readonly #waiters = new Map<() => void, (error: unknown) => void>();
   #holders = 0;
 
   constructor(private limit: number) {}
@@ -10,28 +11,13 @@ export class Semaphore {
   /** Waits for a permit, which must be released afterwards. Rejects if `signal` aborts first. */
   async acquire(signal: AbortSignal): Promise<void> {
     signal.throwIfAborted();
-    if (this.#holders < this.limit) {
-      this.#holders++;
-      return;
-    }
+    let unlisten: (() => void) | undefined;
     await new Promise<void>((resolve, reject) => {
-      const stopWaiting = (): void => {
-        this.#waiters.delete(waiter);
-        unlisten();
-      };
-      const waiter = {
-        resolve(): void {
-          stopWaiting();
-          resolve();
-        },
-        reject(error: unknown): void {
-          stopWaiting();
-          reject(error);
-        },
-      };
-      const unlisten = onAbort(signal, () => waiter.reject(signal.reason));
-      this.#waiters.add(waiter);
-    });
+      this.#waiters.set(resolve, reject);
+      this.#grant();
+      if (!this.#waiters.has(resolve)) return;
+      unlisten = onAbort(signal, () => this.#waiters.delete(resolve) && reject(signal.reason));
+    }).finally(() => unlisten?.());
   }
 
   release(): void {
@@ -45,14 +31,16 @@ export class Semaphore {
   }
 
   rejectWaiters(error: unknown): void {
-    for (const waiter of this.#waiters) waiter.reject(error);
+    for (const reject of this.#waiters.values()) reject(error);
+    this.#waiters.clear();
   }
 
   #grant(): void {
-    for (const waiter of this.#waiters) {
+    for (const resolve of this.#waiters.keys()) {
       if (this.#holders >= this.limit) return;
       this.#holders++;
-      waiter.resolve();
+      this.#waiters.delete(resolve);
+      resolve();
     }
   }
 }

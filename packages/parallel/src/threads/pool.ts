@@ -1,10 +1,11 @@
+import { identity } from "@millrace/core";
+import { writePlan } from "@millrace/task/extend";
 import type { Backend, Batch, Report } from "../executor/backend.ts";
 import { onAbort } from "../internal/abort.ts";
 import { Semaphore } from "../internal/semaphore.ts";
 import { CodeCheck } from "./code-check.ts";
 import type { Loaded } from "./messages.ts";
 import { checkMayOpenPool } from "./nesting.ts";
-import { runBatch } from "./run-batch.ts";
 import { Thread } from "./thread.ts";
 
 /** How long an aborted call may go on. If it finishes in that time, its thread can be reused. */
@@ -39,7 +40,8 @@ export class ThreadPool implements Backend {
   async submit(batch: Batch, report: Report, signal: AbortSignal): Promise<number> {
     checkMayOpenPool();
     await this.#semaphore.acquire(signal);
-    const slot = this.#takeSlot();
+    const slot = this.#idle.pop() ?? {};
+    this.#slots.add(slot);
     let grace: NodeJS.Timeout | undefined;
     const unlisten = onAbort(signal, () => {
       grace = setTimeout(() => slot.thread?.end(), GRACE_MS);
@@ -51,7 +53,7 @@ export class ThreadPool implements Backend {
       // This thread will always fail the check, but a new one may pass if the edit is undone.
       if (codeCheck.editedFile !== undefined) thread.end();
       codeCheck.verify(batch.op, batch.plan.tasks);
-      return await runBatch(thread, codeCheck.aliases, batch, report, signal);
+      return await thread.run(batch, codeCheck.aliases, report, signal);
     } finally {
       unlisten();
       clearTimeout(grace);
@@ -60,15 +62,15 @@ export class ThreadPool implements Backend {
     }
   }
 
-  async close(): Promise<void> {
-    await Promise.all([...this.#slots].map(({ thread }) => thread?.end()));
+  /** Starts every thread now, by giving it an empty batch. Rejects if the module does not load. */
+  async startAll(op: string): Promise<void> {
+    const batch = { op, plan: writePlan(op, identity), calls: [], timeout: Infinity };
+    const { signal } = new AbortController();
+    await Promise.all(Array.from(Array(this.width), () => this.submit(batch, () => {}, signal)));
   }
 
-  /** The caller holds a permit, so there are never more than `width` slots. */
-  #takeSlot(): Slot {
-    const slot = this.#idle.pop() ?? {};
-    this.#slots.add(slot);
-    return slot;
+  async close(): Promise<void> {
+    await Promise.all([...this.#slots].map(({ thread }) => thread?.end()));
   }
 
   /** Starts a thread. If plain Node cannot load the module, it tries again with tsx. */

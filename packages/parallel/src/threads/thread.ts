@@ -1,9 +1,11 @@
 import { fileURLToPath } from "node:url";
 import { Piscina } from "piscina";
 import { unpackError } from "../calls/errors.ts";
+import { failure, type Outcome, timedOut } from "../calls/outcome.ts";
 import { LARGE_PLAN, PlanCache } from "../calls/plans.ts";
-import type { Batch } from "../executor/backend.ts";
-import { Journal } from "./journal.ts";
+import type { Batch, Report } from "../executor/backend.ts";
+import { onAbort } from "../internal/abort.ts";
+import { Journal, sharedNow } from "./journal.ts";
 import type {
   Alias,
   Loaded,
@@ -13,6 +15,9 @@ import type {
   RunRequest,
   RunResult,
 } from "./messages.ts";
+
+/** How often a running batch's journal is read, for new outcomes and for a call that has timed out. */
+const POLL_MS = 20;
 
 /** A thread loads the built worker, even when this file is run from its source. */
 function workerFile(): string {
@@ -25,10 +30,10 @@ function workerFile(): string {
  * a larger pool would not say which thread takes a task, nor when it replaces one.
  */
 export class Thread {
-  readonly journal = new Journal();
   isAlive = true;
+  readonly #journal = new Journal();
   /** Whether it has run a batch. If so, a timer that an earlier call left may crash it between calls. */
-  hasRun = false;
+  #hasRun = false;
   /** The ids of the plans that the thread has cached, by their text. */
   readonly #planIds = new PlanCache<number>();
   #nextPlanId = 0;
@@ -54,17 +59,63 @@ export class Thread {
   }
 
   load(url: string, usesTsx: boolean): Promise<Loaded> {
-    return this.#request("load", { url, usesTsx, journal: this.journal.memory });
+    return this.#request("load", { url, usesTsx, journal: this.#journal.memory });
   }
 
-  run({ op, plan, calls, timeout }: Batch, aliases: readonly Alias[]): Promise<RunResult> {
-    return this.#request("run", {
-      op,
-      plan: this.#planMessage(plan.text),
-      aliases,
-      calls,
-      timeout,
-    });
+  /** Runs a batch, as `Backend.submit` describes. The module must have been loaded. */
+  async run(batch: Batch, aliases: Alias[], report: Report, signal: AbortSignal): Promise<number> {
+    const { op, calls, timeout } = batch;
+    const journal = this.#journal;
+    const start = sharedNow();
+    let done = 0;
+    let isStopped = false;
+
+    function forward(outcomes: readonly Outcome[]): void {
+      if (isStopped) return;
+      done += outcomes.length;
+      report(outcomes);
+    }
+
+    /** Reports the new outcomes, and tells whether a call was still running. */
+    function collect(): boolean {
+      const { started } = journal;
+      forward(journal.read());
+      return started > done;
+    }
+
+    /** Reports the `last` outcomes, and ignores whatever the thread does afterwards. */
+    function stop(last: readonly Outcome[]): void {
+      journal.stop();
+      forward(last);
+      isStopped = true;
+    }
+
+    journal.clear();
+    const unlisten = onAbort(signal, () => stop(journal.read()));
+    const timer = setInterval(() => {
+      if (!collect() || sharedNow() - journal.startedAt <= timeout) return;
+      stop([timedOut(op, timeout)]);
+      this.end();
+    }, POLL_MS);
+
+    try {
+      const request = { op, plan: this.#planMessage(batch.plan.text), aliases, calls, timeout };
+      const { ms, overflow } = await this.#request<RunResult>("run", request);
+      collect();
+      if (overflow !== undefined) forward([overflow]);
+      return ms;
+    } catch (error) {
+      if (this.isAlive) throw error;
+      // The thread has ended. If a call was running, that call fails. If none was, the rest are
+      // submitted again, unless the thread was new and ran nothing: the next would do the same.
+      if (collect()) forward([failure(crashError(op, error))]);
+      else if (done === 0 && !isStopped && !this.#hasRun) throw crashError(op, error);
+      return sharedNow() - start;
+    } finally {
+      this.#hasRun = true;
+      clearInterval(timer);
+      unlisten();
+    }
   }
 
   /** Rejects the pending request at once, and resolves when the thread has exited. */
@@ -90,4 +141,10 @@ export class Thread {
     if ("error" in reply) throw unpackError(reply.error);
     return reply;
   }
+}
+
+function crashError(op: string, cause: unknown): Error {
+  const { message = String(cause), code } = Object(cause);
+  const error = new Error(`${op}: the thread ended during this call: ${message}`, { cause });
+  return code === undefined ? error : Object.assign(error, { code });
 }

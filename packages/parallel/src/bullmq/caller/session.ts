@@ -6,14 +6,7 @@ import type { Address } from "../redis/address.ts";
 import { countThreads } from "../redis/heartbeats.ts";
 import { Link } from "../redis/link.ts";
 import type { Peers } from "../redis/peers.ts";
-import {
-  JOB_NAME,
-  type JobData,
-  pack,
-  payloadsKey,
-  repliesKey,
-  TTL_MS,
-} from "../redis/protocol.ts";
+import { callerKeys, JOB_NAME, type JobData, pack, TTL_MS } from "../redis/protocol.ts";
 import { PayloadStore } from "./payload-store.ts";
 import { type JobResult, ReplyReader } from "./reply-reader.ts";
 
@@ -59,14 +52,12 @@ export class Session {
       link.redis.on("connect", () => link.redis.stream.unref());
       return link;
     };
-    const { name } = address;
+    const keys = callerKeys(address.name, this.#id);
     this.#link = connect();
     this.#replyLink = connect();
-    this.#payloads = new PayloadStore(this.#link, payloadsKey(name, this.#id));
-    this.#replies = new ReplyReader(this.#replyLink, repliesKey(name, this.#id), (error) =>
-      this.#end(error),
-    );
-    this.#queue = new peers.Queue(name, {
+    this.#payloads = new PayloadStore(this.#link, keys.payloads);
+    this.#replies = new ReplyReader(this.#replyLink, keys.replies, (error) => this.#end(error));
+    this.#queue = new peers.Queue(address.name, {
       connection: this.#link.redis,
       defaultJobOptions: { removeOnComplete: true, removeOnFail: true },
       streams: { events: { maxLen: MAX_EVENTS } },

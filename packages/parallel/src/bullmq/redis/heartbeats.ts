@@ -1,7 +1,8 @@
 // The running workers are a sorted set. Each member is `threads:id`, and its score is the time when
 // its last heartbeat expires. Times come from Redis, because the machines' clocks may disagree.
 import type { Redis } from "ioredis";
-import { workersKey } from "./protocol.ts";
+
+const workersKey = (queue: string): string => `bull:${queue}:millrace:workers`;
 
 const REMOVE_EXPIRED = `
   local time = redis.call("TIME")

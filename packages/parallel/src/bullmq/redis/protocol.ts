@@ -1,4 +1,4 @@
-// The keys and messages that callers and workers share. Different releases must agree on them.
+// What callers and workers send each other. Different releases must agree on them.
 //
 // A caller keeps its batches and large plans in one hash, its payloads, which expires unless the
 // caller renews it. A BullMQ job only points into that hash. So deleting a batch cancels its job,
@@ -37,16 +37,12 @@ export interface ReplyHeader {
 /** The job ran for `ms`, or the worker could run none of it, or it vanished from Redis. */
 export type JobEnd = { readonly ms: number } | { readonly refusal: Thrown } | "lost";
 
-export function payloadsKey(queue: string, caller: string): string {
-  return `bull:${queue}:millrace:desk:${caller}`;
-}
+/** The keys of a caller's hash of payloads and its list of replies. */
+export type CallerKeys = Readonly<Record<"payloads" | "replies", string>>;
 
-export function repliesKey(queue: string, caller: string): string {
-  return `bull:${queue}:millrace:inbox:${caller}`;
-}
-
-export function workersKey(queue: string): string {
-  return `bull:${queue}:millrace:workers`;
+export function callerKeys(queue: string, caller: string): CallerKeys {
+  const prefix = `bull:${queue}:millrace`;
+  return { payloads: `${prefix}:desk:${caller}`, replies: `${prefix}:inbox:${caller}` };
 }
 
 /** The field of the payloads that holds the index of the running call, on a job's last attempt. */

@@ -1,34 +1,32 @@
 import type { Job, JobJson } from "bullmq";
 import type { Redis } from "ioredis";
+import { PlanCache } from "../../calls/plans.ts";
+import type { Backend } from "../../executor/backend.ts";
 import type { Address } from "../redis/address.ts";
 import { RECONNECT_MS } from "../redis/link.ts";
 import type { Peers } from "../redis/peers.ts";
+import { callerKeys, JOB_NAME } from "../redis/protocol.ts";
+import { ActiveJob } from "./active-job.ts";
+import { SharedLock } from "./shared-lock.ts";
 
-/** Set high, so that `JobRunner` fails the one call at fault before BullMQ fails the whole job. */
+/** Set high, so that `ActiveJob` fails the one call at fault before BullMQ fails the whole job. */
 const MAX_STALLS = 100;
 /** Only malformed jobs fail. The latest are kept for inspection. */
 const KEEP_FAILED = { count: 100, age: 3600 };
-
-export interface ConsumerOptions {
-  readonly address: Address;
-  readonly connection: Redis;
-  readonly concurrency: number;
-  readonly lockDuration: number;
-}
 
 export interface Consumer {
   readonly ready: Promise<unknown>;
   /** Takes no more jobs, and waits for the running ones. It does not settle while Redis is down. */
   drain(): Promise<void>;
-  /** Disconnects without waiting for the running jobs. */
+  /** Stops the running jobs, and disconnects. */
   end(): Promise<void>;
 }
 
-/** Starts a BullMQ worker that hands its jobs to `run`. */
+/** Starts a BullMQ worker that runs its jobs on `pool`. */
 export function startConsumer(
   peers: Peers,
-  { address: { name, host, censor }, ...options }: ConsumerOptions,
-  run: (job: Job) => Promise<void>,
+  { name, host, censor }: Address,
+  { redis, pool, lockDuration }: { redis: Redis; pool: Backend; lockDuration: number },
 ): Consumer {
   class Worker extends peers.Worker {
     /** BullMQ cannot fail a job whose data is not JSON, and would retry it for ever. */
@@ -47,10 +45,24 @@ export function startConsumer(
     }
   }
 
+  const stopping = new AbortController();
+  const [plans, lock] = [new PlanCache<string>(), new SharedLock()];
+  const context = { pool, redis, plans, lock, stopped: stopping.signal };
+
+  async function run(job: Job<unknown>): Promise<void> {
+    const { caller } = Object(job.data);
+    if (job.name !== JOB_NAME || typeof caller !== "string") {
+      throw new TypeError("it is malformed, or was not made by a matching release of queue()");
+    }
+    await new ActiveJob(context, job.id ?? "", callerKeys(name, caller)).run(job.stalledCounter);
+  }
+
   const worker = new Worker(name, run, {
-    ...options,
+    connection: redis,
+    concurrency: pool.width,
+    lockDuration,
     autorun: false,
-    stalledInterval: Math.ceil(options.lockDuration / 5),
+    stalledInterval: Math.ceil(lockDuration / 5),
     maxStalledCount: MAX_STALLS,
     runRetryDelay: RECONNECT_MS,
     // In seconds. It is the longest that an idle worker takes to drain.
@@ -66,7 +78,7 @@ export function startConsumer(
     const why = censor(error.message || String(Object(error).code));
     process.emitWarning(`serve: carrying on after an error from Redis at ${host}: ${why}`);
   }
-  options.connection.on("ready", () => {
+  redis.on("ready", () => {
     hasWarned = false;
   });
   worker.on("error", warn);
@@ -79,6 +91,9 @@ export function startConsumer(
     ready: worker.waitUntilReady(),
     // BullMQ's own graceful `close` cannot be forced once it has begun, and hangs without Redis.
     drain: () => worker.pause(true).then(() => running),
-    end: () => worker.close(true),
+    end(): Promise<void> {
+      stopping.abort();
+      return worker.close(true);
+    },
   };
 }

@@ -32,7 +32,7 @@ export function curryNamed(fn: Callable, keys: readonly PropertyKey[]): unknown 
   return awaiting(fn, lacking);
 }
 
-/** Each stage wraps a `partialNamed`, so its recipe rebuilds it with no builder of its own. */
+/** Waits for more keys. Its recipe is `curryNamed` of a `partialNamed`, so a plan can rebuild it. */
 function awaiting(fn: Callable, lacking: readonly PropertyKey[]): Callable {
   const stage: Callable = function (values = {}) {
     checkRecord("curryNamed", "the call's argument", values);

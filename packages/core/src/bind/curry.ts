@@ -33,7 +33,7 @@ export function curry(fn: Callable, arity?: number): unknown {
   return awaiting(fn, arity ?? arityOf(fn), arity !== undefined);
 }
 
-/** Each stage is the curry of a partial, so its recipe rebuilds it with no builder of its own. */
+/** Waits for more arguments. Its recipe is `curry` of a `partial`, so a plan can rebuild it. */
 function awaiting(fn: Callable, lacking: number, explicit: boolean): Callable {
   const stage: Callable =
     lacking === 1

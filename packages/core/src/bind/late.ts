@@ -25,7 +25,7 @@ export function isLate(value: unknown): value is () => unknown {
   return typeof value === "function" && recordOf(value)?.op === "late";
 }
 
-/** What a bound argument is worth now. */
+/** The current value of a bound argument: a `late` one is read again, and any other is itself. */
 export function current(bound: unknown): unknown {
   return isLate(bound) ? bound() : bound;
 }

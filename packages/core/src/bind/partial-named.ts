@@ -54,7 +54,7 @@ function bindNamed(fn: Callable, bound: Fields, position: number): Callable {
     args[position] = values;
     return fn.apply(this, args);
   };
-  // Frozen, since the recipe shows this very record.
+  // Frozen, because `recipe` hands this same object to users, who must not change the function.
   Object.freeze(bound);
   return withRecipe(call, "partialNamed", position === 0 ? [fn, bound] : [fn, bound, position]);
 }

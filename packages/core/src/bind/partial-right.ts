@@ -37,7 +37,7 @@ function bindRight(fn: Callable, slots: readonly unknown[]): Callable {
         return fn.apply(this, fillFromRight(slots.map(current), args, undefined));
       }
     : function (...args) {
-        // Spreading twice builds a list, which the commonest call can do without.
+        // Two spreads in one call allocate an array, so the most common call avoids them.
         if (args.length === 1 && slots.length === 1) return fn.call(this, args[0], last);
         return fn.call(this, ...args, ...slots);
       };

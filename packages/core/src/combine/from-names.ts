@@ -32,7 +32,7 @@ export function fromNames<F extends Record<keyof F, Step<Output<F>, unknown>>>(
 export function fromNames(table: Table, names: readonly string[]): Callable {
   checkRecord("fromNames", "table", table);
   if (!Array.isArray(names)) refuse("fromNames", "names", "an array", names);
-  // Frozen copies, since the recipe shows them.
+  // Frozen copies, because `recipe` hands them to users, who must not change the function.
   const known = Object.freeze({ ...table });
   const chosen = Object.freeze([...names]);
   const steps = chosen.map((name, i) => lookUp(known, name, i + 1));

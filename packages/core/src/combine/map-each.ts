@@ -21,7 +21,7 @@ export const mapEach = ((fns: Callable[] | ByKey<Callable>): Callable => {
   if (typeof fns !== "object" || fns === null || (!Array.isArray(fns) && Symbol.iterator in fns)) {
     refuse("mapEach", "fns", "an array or a record of functions", fns);
   }
-  // Frozen copies, since the recipe shows them.
+  // Frozen copies, because `recipe` hands them to users, who must not change the function.
   return Array.isArray(fns)
     ? mapItems(Object.freeze([...fns]))
     : mapFields(Object.freeze({ ...fns }));

@@ -8,7 +8,7 @@ export interface Bounce<T> {
   readonly "millrace.bounce": () => T;
 }
 
-/** What a result comes to, once its calls have been made. */
+/** The type of the final result, once every pending call has been made. */
 type Landed<R> = R extends Bounce<infer T> ? T : R;
 
 const BOUNCE: unique symbol = /* @__PURE__ */ Symbol.for("millrace.bounce");

@@ -4,7 +4,7 @@ import type { Simplify, Step } from "../internal/types.ts";
 import { withRecipe } from "../recipe/record.ts";
 import type { InContext } from "./internal/types.ts";
 
-/** Each member of `T` with a field set. Of a union of keys, only one is. */
+/** Each member of `T` with a field set. If the key is a union, only one of its keys is set. */
 type WithField<T, K extends PropertyKey, V> = T extends unknown
   ? K extends unknown
     ? Simplify<{ [Key in keyof T as Key extends K ? never : Key]: T[Key] } & Record<K, V>>
@@ -23,7 +23,7 @@ export function withField<T, K extends PropertyKey, V>(
   key: K,
   fn: ((record: NoInfer<T>) => V) & InContext<T>,
 ): (record: T) => WithField<T, K, V>;
-// `V` is known here only if `fn` needs no help with its parameter.
+// This overload infers `V` only if the type of `fn`'s parameter does not come from context.
 export function withField<T, K extends PropertyKey, V>(
   key: K,
   fn: ((record: T) => V) & InContext<V>,

@@ -25,12 +25,12 @@ function originOf(tasks: readonly TaskInfo[]): Origin {
   return [...byId.values()];
 }
 
-/** Gives `undefined` for damage. The key is the one asked for, whatever the entry claims. */
+/** Gives `undefined` if the entry is damaged. It is checked against the key that was asked for. */
 function verified(key: string, { text, savedAt, checksum }: StoreEntry): Found | undefined {
   try {
     if (checksum === checksumOf(key, savedAt, text)) return { value: decodeValue(text), text };
   } catch {
-    // Text that cannot be decoded is as useless as text that has changed.
+    // Text that cannot be decoded counts as damaged, even though its checksum is right.
   }
   return undefined;
 }

@@ -31,7 +31,7 @@ export function tasksIn(op: string, exported: object): TaskInfo[] {
   return found;
 }
 
-/** An exported recipe offers the tasks that it is built from. */
+/** The values to search for tasks: a recipe's arguments, or the members of a list or record. */
 function contentsOf(value: unknown): readonly unknown[] {
   if (typeof value === "function") return recipe(value)?.args ?? [];
   if (typeof value !== "object" || value === null) return [];

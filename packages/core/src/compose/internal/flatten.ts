@@ -3,7 +3,7 @@ import { RECIPE, type Recorded, recordOf, withRecipe } from "../../recipe/record
 
 /** How one kind of flow is put together. */
 export interface FlowKind {
-  /** The ops whose steps it takes in as its own. */
+  /** The builders whose steps are flattened into this kind of flow when they are nested in it. */
   readonly absorbs: readonly string[];
   /** Makes a new function from flat steps, given in the order in which they run. */
   readonly join: (steps: readonly Callable[]) => Callable;

@@ -9,7 +9,7 @@ const root: string = fileURLToPath(new URL("..", import.meta.url));
 /** Such as `packages/memo`, or nothing at the top. */
 const folder: string = relative(root, process.cwd()).replaceAll("\\", "/");
 
-/** Tests that are slow, or need a browser or another runtime. `npm run test:release` runs them. */
+/** The release suite: tests that are slow, or need a browser or another runtime. */
 const RELEASE: string[] = [
   "{packages,apps}/*/test/**/*.release.test.ts",
   "apps/checks/test/{examples,release,runtimes}/*.test.ts",
@@ -40,12 +40,15 @@ const decorators: Plugin = {
   },
 };
 
+// Loading the packages again for each file would take as long as the quick tests do. So their files
+// share a process, and a test must undo any global setting that it changes.
 const quick: TestProjectInlineConfiguration = {
   extends: true,
   test: {
     name: "quick",
     include: [`${folder || "{packages,apps}/*"}/{src,test}/**/*.test.ts`],
     exclude: RELEASE,
+    isolate: false,
     typecheck: {
       enabled: !folder.startsWith("apps/"),
       include: [`${folder || "packages/*"}/{src,test}/**/*.test-d.ts`],
@@ -61,6 +64,7 @@ const noCodegen: TestProjectInlineConfiguration = {
     execArgv: ["--disallow-code-generation-from-strings"],
     include: WITHOUT_CODEGEN.filter((pattern) => pattern.startsWith(folder)),
     exclude: [...RELEASE, "**/generation.test.ts"],
+    isolate: false,
   },
 };
 

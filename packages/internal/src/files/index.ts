@@ -1,2 +1,3 @@
 export { type Destination, destinationOf } from "./destination.ts";
+export { expandHome } from "./home.ts";
 export { replaceFile } from "./replace-file.ts";

@@ -1,4 +1,5 @@
 import { builtInBinding, type Database, loadBinding, type Statement } from "./binding.ts";
+import { StoreFiles } from "./files.ts";
 
 /** How long to wait for another process's lock. SQLite's own default is not to wait at all. */
 export const LOCK_SECONDS = 60;
@@ -11,6 +12,7 @@ export const LOCK_SECONDS = 60;
 export class Connection {
   readonly #database: Database;
   readonly #statements = new Map<string, Statement<unknown>>();
+  #files: StoreFiles | undefined;
 
   constructor(path: string, { readOnly = false } = {}) {
     this.#database = new (loadBinding().DatabaseSync)(path, { readOnly });
@@ -64,9 +66,44 @@ export class Connection {
     }
   }
 
+  /** Moves the log into the file and empties it. Gives false if others still use it after `waitMs`. */
+  checkpoint(waitMs: number): boolean {
+    this.exec(`PRAGMA busy_timeout = ${waitMs}`);
+    try {
+      return this.one<{ busy: number }>("PRAGMA wal_checkpoint(TRUNCATE)").busy === 0;
+    } finally {
+      this.exec(`PRAGMA busy_timeout = ${LOCK_SECONDS * 1000}`);
+    }
+  }
+
+  /** Notes which files are open, for `isDetached`. The database must be in WAL mode. */
+  noteFiles(path: string): void {
+    // The first read makes the log and its index.
+    this.exec("PRAGMA schema_version");
+    this.#files = new StoreFiles(path);
+  }
+
+  /** Whether one of its files has been deleted, moved or replaced. */
+  isDetached(): boolean {
+    return this.#files?.areInPlace() === false;
+  }
+
   close(): void {
-    if (this.#statements.size > 0 && !builtInBinding()) this.#foldLog();
+    if (this.#files?.isDatabaseGone()) this.#abandon(this.#files);
+    else if (this.#statements.size > 0 && !builtInBinding()) this.#foldLog();
     this.#database.close();
+  }
+
+  /** Leaves a database that is no longer at its path, without harming the one that may be there now. */
+  #abandon(files: StoreFiles): void {
+    if (files.isIndexTakenOver()) return;
+    files.removeRemains();
+    try {
+      // If the file was only moved, this gives it its latest results, from the log that is still open.
+      this.checkpoint(0);
+    } catch {
+      // The file was written over, so there is nothing to complete.
+    }
   }
 
   /** Does what closing should: moves the log into the file and, if nobody else has it open, deletes it. */

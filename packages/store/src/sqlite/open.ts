@@ -44,6 +44,7 @@ export function openTables(path: string): Tables {
     database.exec("PRAGMA synchronous = NORMAL");
     // Keys are hashes, so a batch touches pages all over the index. This keeps up to 32 MiB of them.
     database.exec("PRAGMA cache_size = -32768");
+    if (path !== IN_MEMORY) database.noteFiles(path);
     return new Tables(database);
   } catch (error) {
     database.close();

@@ -28,6 +28,9 @@ const PRUNE = `
     WHERE saved_at <= ? OR total > ?)`;
 const DROP_ORIGINS = "DELETE FROM origins WHERE id NOT IN (SELECT origin FROM results)";
 
+/** How long shrinking waits for other processes to finish reading. */
+const READER_WAIT_MS = 1000;
+
 function parseEntry(key: string, line: string): StoreEntry {
   const first = line.indexOf(" ");
   const second = line.indexOf(" ", first + 1);
@@ -79,9 +82,17 @@ export class Tables {
     });
   }
 
-  /** Gives free space back. The rewritten file passes through the log, which is then cut too. */
-  shrink(): void {
-    this.database.exec("VACUUM; PRAGMA wal_checkpoint(TRUNCATE)");
+  /**
+   * Gives free space back. The rewritten file passes through the log, so this gives false if another
+   * process's read keeps the log from being emptied.
+   */
+  shrink(): boolean {
+    this.database.exec("VACUUM");
+    return this.database.checkpoint(READER_WAIT_MS);
+  }
+
+  isDetached(): boolean {
+    return this.database.isDetached();
   }
 
   close(): void {

@@ -182,6 +182,22 @@ describe("replaceFile", () => {
     expect(drafts(folder)).toEqual([]);
   });
 
+  test("exits with the status of SIGHUP where that signal cannot be sent, as on Windows", () => {
+    const folder = project({ out: "old" });
+    const script = `
+      import { replaceFile } from "${new URL("../src/output/replace-file.ts", import.meta.url)}";
+      function* pieces() {
+        process.kill(process.pid, "SIGHUP");
+        process.kill = () => { throw new Error("kill ENOSYS"); };
+        for (let i = 0; i < 1e5; i++) yield "new";
+      }
+      await replaceFile(${JSON.stringify(join(folder, "out"))}, pieces());`;
+    const args = ["--import", "tsx", "--input-type=module", "--eval", script];
+    expect(spawnSync(process.execPath, args, { cwd: import.meta.dirname }).status).toBe(129);
+    expect(fs.readFileSync(join(folder, "out"), "utf8")).toBe("old");
+    expect(drafts(folder)).toEqual([]);
+  });
+
   test("keeps the old file if the disk takes only part of the new", { timeout: 60_000 }, () => {
     const folder = project({
       "out.json": "old",

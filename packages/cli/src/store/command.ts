@@ -1,3 +1,4 @@
+import { expandHome } from "@millrace/internal/files";
 import type { Command } from "commander";
 import { DEFAULT_STORE } from "../open-store.ts";
 import { listStore } from "./list.ts";
@@ -35,14 +36,14 @@ export function addStoreCommand(program: Command): void {
   store
     .command("list")
     .description("show the number, size and age of each task's results")
-    .option("--store <place>", STORE)
+    .option("--store <place>", STORE, expandHome)
     .option("--task <name>", "show only this task", parseTask)
     .addHelpText("after", LIST_EPILOGUE)
     .action(listStore);
   store
     .command("prune")
     .description("remove results by task, age or size")
-    .option("--store <place>", STORE)
+    .option("--store <place>", STORE, expandHome)
     .option("--task <name>", "remove only this task's results", parseTask)
     .option("--older-than <age>", "remove results this old: 90s, 45m, 12h, 30d or 2w", parseAge)
     .option("--max-size <size>", "remove the oldest until the rest fit: 500MB or 2GiB", parseSize)

@@ -1,3 +1,4 @@
+import { expandHome } from "@millrace/internal/files";
 import { type Command, Option } from "commander";
 import { DEFAULT_STORE } from "../open-store.ts";
 import { parseThreads, parseTimeout } from "./options.ts";
@@ -24,13 +25,17 @@ export function addSweepCommand(program: Command): void {
   program
     .command("sweep")
     .description("run a task over every combination of its axes")
-    .argument("<file>", "a JavaScript or TypeScript module")
+    .argument("<file>", "a JavaScript or TypeScript module", expandHome)
     .addOption(
       new Option("--threads <count>", "how many threads to use (default: one for each core)")
         .argParser(parseThreads)
         .conflicts("queue"),
     )
-    .option("--store <place>", `a SQLite file or Redis URL for results (default: ${DEFAULT_STORE})`)
+    .option(
+      "--store <place>",
+      `a SQLite file or Redis URL for results (default: ${DEFAULT_STORE})`,
+      expandHome,
+    )
     .addOption(new Option("--no-cache", "neither read nor save results").conflicts("store"))
     .option("--queue <url>", "run on the workers of the queue at this Redis URL")
     .option(
@@ -38,8 +43,8 @@ export function addSweepCommand(program: Command): void {
       "fail a cell that runs for longer: 500ms, 30s, 2m or 1h (a bare number is milliseconds)",
       parseTimeout,
     )
-    .option("--out <file>", "write every cell to a .json, .csv or .npy file")
-    .option("--report <file>", "write a page of plots to an .html file")
+    .option("--out <file>", "write every cell to a .json, .csv or .npy file", expandHome)
+    .option("--report <file>", "write a page of plots to an .html file", expandHome)
     .option("--maximize", "the best cells are the highest, not the lowest")
     .option(
       "--by <field>",

@@ -1,3 +1,4 @@
+import { expandHome } from "@millrace/internal/files";
 import type { Command } from "commander";
 import { parseThreads } from "../sweep/options.ts";
 import { runWorker } from "./run-worker.ts";
@@ -15,7 +16,11 @@ export function addWorkerCommand(program: Command): void {
   program
     .command("worker")
     .description("run the cells that sweeps send to a queue")
-    .argument("<file>", "a JavaScript or TypeScript module that exports tasks or a sweep")
+    .argument(
+      "<file>",
+      "a JavaScript or TypeScript module that exports tasks or a sweep",
+      expandHome,
+    )
     .requiredOption("--queue <url>", "the Redis URL that is given to millrace sweep --queue")
     .option(
       "--threads <count>",

@@ -33,3 +33,13 @@ test("a named pipe is written to, and stays a pipe", async () => {
   expect(await reading).toBe("new");
   expect(fs.statSync(path).isFIFO()).toBe(true);
 });
+
+// Only root may give a file to another user.
+test.runIf(process.getuid?.() === 0)("a replaced file keeps its owner and group", async () => {
+  const path = join(newFolder(), "out");
+  fs.writeFileSync(path, "old");
+  fs.chownSync(path, 1234, 5678);
+  await replaceFile(destinationOf(path), (file) => file.writeFile("new"));
+  expect(fs.readFileSync(path, "utf8")).toBe("new");
+  expect(fs.statSync(path)).toMatchObject({ uid: 1234, gid: 5678 });
+});

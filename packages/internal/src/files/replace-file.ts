@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { rmSync } from "node:fs";
 import { type FileHandle, open, rename } from "node:fs/promises";
+import { constants } from "node:os";
 import { dirname, join } from "node:path";
 import type { Destination } from "./destination.ts";
 
@@ -50,9 +51,19 @@ async function withDraft(folder: string, use: (draft: string) => Promise<void>):
     // If the signal has another listener, that one decides whether the process ends.
     if (process.listenerCount(signal) > 1) return;
     discard();
-    process.kill(process.pid, signal);
+    endBy(signal);
   };
   for (const signal of SIGNALS) process.prependListener(signal, onSignal);
   process.on("exit", discard);
   await use(draft).finally(discard);
+}
+
+/** Ends the process as the signal would have, had it not been listened for. */
+function endBy(signal: NodeJS.Signals): void {
+  try {
+    process.kill(process.pid, signal);
+  } catch {
+    // Windows reports a closed console as SIGHUP, but cannot send that signal.
+    process.exit(128 + constants.signals[signal]);
+  }
 }

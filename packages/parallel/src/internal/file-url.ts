@@ -1,5 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { refuse } from "@millrace/core/extend";
+import { expandHome } from "@millrace/internal/files";
 
 export function fileUrlOf(op: string, moduleUrl: URL | string): URL {
   const text: unknown = typeof moduleUrl === "string" ? moduleUrl : moduleUrl?.href;
@@ -9,5 +10,5 @@ export function fileUrlOf(op: string, moduleUrl: URL | string): URL {
     const shown = typeof text === "string" ? text.replace(/\/\/.*@/s, "//***@") : text;
     refuse(op, "moduleUrl", "a file URL or a path", shown ?? moduleUrl);
   }
-  return pathToFileURL(text);
+  return pathToFileURL(expandHome(text));
 }

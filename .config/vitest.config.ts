@@ -12,7 +12,7 @@ const folder: string = relative(root, process.cwd()).replaceAll("\\", "/");
 /** The release suite: tests that are slow, or need a browser or another runtime. */
 const RELEASE: string[] = [
   "{packages,apps}/*/test/**/*.release.test.ts",
-  "apps/checks/test/{examples,release,runtimes}/*.test.ts",
+  "apps/checks/test/{examples,release,runtimes,structure}/*.test.ts",
 ];
 
 /** Tests that run a second time, on a host that forbids code generation. */

@@ -1,4 +1,4 @@
-import { decodeValue, encodeValue } from "@millrace/task";
+import { packFor, unpack } from "@millrace/task/extend";
 
 /**
  * A deep copy of a value that is known to be encodable. Every call pays for this, hits too, so lists
@@ -8,7 +8,8 @@ export function copyValue<T>(value: T): T;
 export function copyValue(value: unknown): unknown {
   if (typeof value !== "object" || value === null) return value;
   if (Array.isArray(value)) return value.map(copyValue);
-  if (Object.getPrototypeOf(value) !== Object.prototype) return decodeValue(encodeValue(value));
+  if (Object.getPrototypeOf(value) !== Object.prototype)
+    return unpack(packFor("persist", "args", value));
   // Spreading makes even "__proto__" an own key, so assigning to it is safe.
   const copy: Record<string, unknown> = { ...value };
   for (const key of Object.keys(copy)) {

@@ -1,7 +1,8 @@
 import { types } from "node:util";
 import { _, recipe } from "@millrace/core";
 import { sha256 } from "../keys/sha256.ts";
-import { Encoder, tagged } from "../values/internal/encoder.ts";
+import { Encoder } from "../values/internal/encoder.ts";
+import { TextOutput } from "../values/internal/output.ts";
 import { Refusal, worded } from "../values/internal/refusal.ts";
 import { taskInfo } from "./task-info.ts";
 
@@ -19,36 +20,33 @@ function sourceOf(fn: unknown): string {
 }
 
 /** Writes functions too: a task as its identity, a recipe as its call, and any other as its text. */
-class SourceEncoder extends Encoder {
+class SourceEncoder extends Encoder<string> {
   constructor(private readonly showsText: boolean) {
-    super(true);
+    super(new TextOutput(), true);
   }
 
-  protected override other(value: object | symbol): string {
-    if (value === _) return tagged("Hole");
-    if (types.isRegExp(value)) return tagged("RegExp", this.value(String(value)));
-    if (typeof value !== "function") return super.other(value);
+  protected override other(value: object | symbol): void {
+    if (value === _) this.tag("Hole");
+    else if (types.isRegExp(value)) this.tag("RegExp", String(value));
+    else if (typeof value === "function") this.function(value);
+    else super.other(value);
+  }
 
-    const info = taskInfo(value);
-    if (info)
-      return tagged(
-        "Task",
-        this.list([info.name, this.showsText ? info.identity : info.constants]),
-      );
+  private function(fn: unknown): void {
+    const info = taskInfo(fn);
     // Every function that one combinator builds has the same text, so only its recipe says what it is.
-    const built = recipe(value);
-    if (built?.op === "late")
+    const built = recipe(fn);
+    if (info) {
+      this.tag("Task", [info.name, this.showsText ? info.identity : info.constants]);
+    } else if (built?.op === "late") {
       throw new Refusal("is late, and may change at any time; pass it as an argument");
-    if (built)
-      return tagged(
-        "Call",
-        this.value(built.op),
-        this.list(built.args, (i) => ` > ${built.op} argument ${i + 1}`),
-      );
-
-    const source = sourceOf(value);
-    if (OPAQUE.test(source)) throw new Refusal(NO_SOURCE);
-    return tagged("Source", this.value(this.showsText ? source : ""));
+    } else if (built) {
+      this.call(built.op, built.args);
+    } else {
+      const source = sourceOf(fn);
+      if (OPAQUE.test(source)) throw new Refusal(NO_SOURCE);
+      this.tag("Source", this.showsText ? source : "");
+    }
   }
 }
 
@@ -57,7 +55,7 @@ export function sourceHash(name: string, fn: unknown, uses: unknown, showsText: 
   const encode = (subject: string, value: unknown): string => {
     try {
       if (value === fn && !recipe(fn) && NATIVE.test(sourceOf(fn))) throw new Refusal(NO_SOURCE);
-      return new SourceEncoder(showsText).value(value);
+      return new SourceEncoder(showsText).encode(value);
     } catch (error) {
       throw worded(`task ${JSON.stringify(name)}`, subject, error);
     }

@@ -1,8 +1,8 @@
 import type { TaskInfo } from "../identity/task-info.ts";
-import { writePlan } from "../plans/write-plan.ts";
+import { encodePlan } from "../plans/write-plan.ts";
 import { Encoder } from "../values/internal/encoder.ts";
 import { worded } from "../values/internal/refusal.ts";
-import { sha256 } from "./sha256.ts";
+import { HashOutput } from "./sha256.ts";
 
 /** Gives the cache keys for calls of one function, as its bound values stood when this was made. */
 export interface KeyMaker {
@@ -21,14 +21,14 @@ export interface KeyMaker {
  * keyMaker("save", sum()).key([[1, 2]]) === fingerprint(sum(), [1, 2]); // => true
  */
 export function keyMaker(op: string, fn: unknown): KeyMaker {
-  const { text, tasks, isFixed } = writePlan(op, fn, true);
-  const prefix = `millrace/key/1\n${sha256(text)}\n`;
+  const { text: digest, tasks, isFixed } = encodePlan(op, fn, new HashOutput(""), true);
+  const prefix = `millrace/key/1\n${digest}\n`;
   return {
     tasks,
     isFixed,
     key(args: readonly unknown[]): string {
       try {
-        return sha256(prefix + new Encoder(true).list(args));
+        return new Encoder(new HashOutput(prefix), true).encodeArguments(args);
       } catch (error) {
         throw worded(op, "args", error);
       }

@@ -1,6 +1,6 @@
 import { Encoder } from "../values/internal/encoder.ts";
 import { worded } from "../values/internal/refusal.ts";
-import { sha256 } from "./sha256.ts";
+import { HashOutput } from "./sha256.ts";
 
 /**
  * A random seed, from 0 to 2³² − 1, that depends only on a value. It is the same on every thread
@@ -20,7 +20,7 @@ export function seedFrom(...args: unknown[]): number {
     );
   }
   try {
-    const digest = sha256(`millrace/seed/1\n${new Encoder(true).value(args[0])}`);
+    const digest = new Encoder(new HashOutput("millrace/seed/1\n"), true).encode(args[0]);
     return Number.parseInt(digest.slice(0, 8), 16);
   } catch (error) {
     throw worded("seedFrom", "value", error);

@@ -1,5 +1,6 @@
 import { _ } from "@millrace/core";
-import { revive } from "../values/internal/decoder.ts";
+import type { Packed } from "../values/internal/attachments.ts";
+import { parse } from "../values/internal/parse.ts";
 import { BUILDERS } from "./builders.ts";
 
 type Callable = (...args: unknown[]) => unknown;
@@ -8,13 +9,13 @@ type Callable = (...args: unknown[]) => unknown;
 export type FindTask = (name: string, identity: string) => (...args: never[]) => unknown;
 
 /**
- * Rebuilds the function that `writePlan` wrote. It calls only the builders of core and iter, and
- * evaluates no text. Errors name `op`.
+ * Rebuilds the function that `writePlan` or `packPlan` wrote, and takes over the buffers of the latter.
+ * It calls only the builders of core and iter, and evaluates no text. Errors name `op`.
  *
  * @example
  * readPlan("receive", writePlan("send", sum()).text, findIn("receive", []))([1, 2]); // => 3
  */
-export function readPlan(op: string, text: string, find: FindTask): Callable {
+export function readPlan(op: string, text: Packed, find: FindTask): Callable {
   function build(kind: string, [name, detail]: unknown[]): unknown {
     if (kind === "Hole") return _;
     if (typeof name !== "string") return undefined;
@@ -29,7 +30,7 @@ export function readPlan(op: string, text: string, find: FindTask): Callable {
   }
 
   try {
-    const fn = revive(JSON.parse(text), build);
+    const fn = parse(text, build);
     if (typeof fn !== "function") throw new SyntaxError("it does not describe a function");
     return fn as Callable;
   } catch (cause) {

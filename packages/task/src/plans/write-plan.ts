@@ -2,7 +2,9 @@ import { _, explain, recipe } from "@millrace/core";
 import { checkFunction } from "@millrace/core/extend";
 import { Roster } from "../identity/roster.ts";
 import { type TaskInfo, taskInfo } from "../identity/task-info.ts";
-import { Encoder, tagged } from "../values/internal/encoder.ts";
+import { type Packed, PackedOutput } from "../values/internal/attachments.ts";
+import { Encoder } from "../values/internal/encoder.ts";
+import { type Output, TextOutput } from "../values/internal/output.ts";
 import { Refusal, worded } from "../values/internal/refusal.ts";
 import { BUILDERS } from "./builders.ts";
 
@@ -16,39 +18,41 @@ export interface WrittenPlan {
   readonly isFixed: boolean;
 }
 
+/** A `WrittenPlan` whose text has the given form. */
+type PlanAs<Text> = Omit<WrittenPlan, "text"> & { readonly text: Text };
+
 /** Marks the `identity` of any copy of core. */
 const IDENTITY: symbol = Symbol.for("millrace.identity");
 
 /** Writes functions too, as long as they are tasks or recipes over tasks. */
-class PlanEncoder extends Encoder {
+class PlanEncoder<Result> extends Encoder<Result> {
   readonly tasks = new Set<TaskInfo>();
 
   constructor(
     private readonly root: unknown,
+    output: Output<Result>,
     sortsKeys: boolean,
   ) {
-    super(sortsKeys);
+    super(output, sortsKeys);
   }
 
-  protected override other(value: object | symbol): string {
-    if (value === _) return tagged("Hole");
-    if (typeof value !== "function") return super.other(value);
-    if (Object.hasOwn(value, IDENTITY)) return tagged("Call", '"identity"', "[]");
+  protected override other(value: object | symbol): void {
+    if (value === _) this.tag("Hole");
+    else if (typeof value !== "function") super.other(value);
+    else if (Object.hasOwn(value, IDENTITY)) this.call("identity", []);
+    else this.function(value as () => unknown);
+  }
 
-    const info = taskInfo(value);
+  private function(fn: () => unknown): void {
+    const info = taskInfo(fn);
     if (info) {
       this.tasks.add(info);
-      return tagged("Task", this.value(info.name), this.value(info.identity));
+      this.tag("Task", info.name, info.identity);
+      return;
     }
-    const { op = "", args = [] } = recipe(value) ?? {};
-    if (BUILDERS.has(op)) {
-      return tagged(
-        "Call",
-        this.value(op),
-        this.list(args, (i) => ` > ${op} argument ${i + 1}`),
-      );
-    }
-    throw new Refusal(whyNoPlan(value as () => unknown, op, value === this.root));
+    const { op = "", args = [] } = recipe(fn) ?? {};
+    if (!BUILDERS.has(op)) throw new Refusal(whyNoPlan(fn, op, fn === this.root));
+    this.call(op, args);
   }
 }
 
@@ -68,10 +72,29 @@ function whyNoPlan(fn: () => unknown, op: string, isRoot: boolean): string {
  * writePlan("send", sum()).text; // => '{"$":["Call","sum",[]]}'
  */
 export function writePlan(op: string, fn: unknown, sortsKeys = false): WrittenPlan {
+  return encodePlan(op, fn, new TextOutput(), sortsKeys);
+}
+
+/**
+ * `writePlan` for a plan that stays in this process: its bound values are packed, as by `packFor`.
+ *
+ * @example
+ * packPlan("send", sum()).text; // => '{"$":["Call","sum",[]]}'
+ */
+export function packPlan(op: string, fn: unknown): PlanAs<Packed> {
+  return encodePlan(op, fn, new PackedOutput(), false);
+}
+
+export function encodePlan<Result>(
+  op: string,
+  fn: unknown,
+  output: Output<Result>,
+  sortsKeys: boolean,
+): PlanAs<Result> {
   checkFunction(op, "fn", fn);
-  const encoder = new PlanEncoder(fn, sortsKeys);
+  const encoder = new PlanEncoder(fn, output, sortsKeys);
   try {
-    const text = encoder.value(fn);
+    const text = encoder.encode(fn);
     const roster = new Roster();
     for (const info of encoder.tasks) roster.enrol(op, info);
     return { text, tasks: [...encoder.tasks], isFixed: encoder.isFixed };

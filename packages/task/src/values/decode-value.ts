@@ -1,5 +1,5 @@
 import { refuse } from "@millrace/core/extend";
-import { revive } from "./internal/decoder.ts";
+import { parse } from "./internal/parse.ts";
 
 /**
  * Reads what `encodeValue` wrote, into new objects. Any other text throws a `SyntaxError`.
@@ -10,8 +10,7 @@ import { revive } from "./internal/decoder.ts";
 export function decodeValue(text: string): unknown {
   if (typeof text !== "string") refuse("decodeValue", "text", "a string", text);
   try {
-    const json: unknown = JSON.parse(text);
-    return text.includes('"$"') ? revive(json) : json;
+    return parse(text);
   } catch (cause) {
     const { message } = cause as Error;
     throw new SyntaxError(`decodeValue: the text is not an encoded value: ${message}`, { cause });

@@ -1,12 +1,14 @@
 import { Encoder } from "./internal/encoder.ts";
+import { TextOutput } from "./internal/output.ts";
 import { worded } from "./internal/refusal.ts";
 
 /**
  * Writes a value as JSON text from which `decodeValue` gives back an equal one.
  *
  * Beyond JSON's own values it keeps `undefined`, `NaN`, `-0`, the infinities, big integers, dates,
- * maps, sets, typed arrays, buffers and matrices. Anything else, a cycle, or nesting more than 256
- * deep throws a `TypeError` that gives the path. An object that occurs twice comes back as two.
+ * maps, sets, typed arrays, buffers and matrices. Anything else, a field added to one of these, a cycle,
+ * nesting more than 256 deep, or a text of more than 268 million characters throws a `TypeError` that
+ * gives the path. An object that occurs twice comes back as two.
  *
  * @example
  * encodeValue({ at: new Date(0) }); // => '{"at":{"$":["Date",0]}}'
@@ -24,7 +26,7 @@ export function encodeValue(value: unknown): string {
  */
 export function encodeFor(op: string, subject: string, value: unknown): string {
   try {
-    return new Encoder(false).value(value);
+    return new Encoder(new TextOutput(), false).encode(value);
   } catch (error) {
     throw worded(op, subject, error);
   }

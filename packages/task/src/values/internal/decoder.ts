@@ -32,8 +32,10 @@ function build(kind: string, [first, second]: unknown[]): unknown {
     case "Set":
       return Array.isArray(first) ? new Set(first) : undefined;
     case "Map": {
-      const entries = pairs(first);
-      return entries && new Map(entries);
+      if (!Array.isArray(first) || first.length % 2 !== 0) return undefined;
+      const map = new Map();
+      for (let i = 0; i < first.length; i += 2) map.set(first[i], first[i + 1]);
+      return map;
     }
     case "Object":
     case "Bare": {
@@ -56,7 +58,9 @@ export function revive(json: unknown, other?: OtherTag, depth = 0): unknown {
   if (typeof json !== "object" || json === null) return json;
   if (depth > MOST_JSON_DEPTH) throw new SyntaxError(`it is nested more than ${MOST_DEPTH} deep`);
   if (Array.isArray(json)) {
-    for (let i = 0; i < json.length; i++) json[i] = revive(json[i], other, depth + 1);
+    for (let i = 0; i < json.length; i++) {
+      if (typeof json[i] === "object") json[i] = revive(json[i], other, depth + 1);
+    }
     return json;
   }
   // JSON.parse made even "__proto__" an own key, so assigning to it is safe.

@@ -1,67 +1,90 @@
+import { PIECE_LENGTH, piecesOf } from "@millrace/internal/text";
 import type { Matrix } from "@millrace/matrix";
-import { toBase64 } from "./binary.ts";
+import { type Binary, base64Length, toBase64 } from "./binary.ts";
+import { checkNoExtraField, checkNoSymbolKey } from "./extra-fields.ts";
 import { className, kindOf } from "./kind.ts";
 import { MOST_DEPTH, MOST_LENGTH } from "./limits.ts";
+import { sampleOf, typedCellsOf } from "./matrix-cells.ts";
+import type { Output } from "./output.ts";
 import { fieldPath, Refusal, within } from "./refusal.ts";
 
-/** What JSON lacks is written as `{"$":[kind, …parts]}`. The parts are given encoded. */
-export function tagged(kind: string, ...parts: string[]): string {
-  return `{"$":[${[`"${kind}"`, ...parts].join(",")}]}`;
-}
+/** Gives the part of a path that leads to an item. */
+type PathOf = (index: number) => string;
 
-/** Writes a value as JSON text, and refuses whatever would not come back the same. */
-export class Encoder {
+/**
+ * Writes one value as JSON text, and refuses whatever would not come back the same. What JSON lacks is
+ * written as a tag, `{"$":[kind, …parts]}`. A long text goes to the output in pieces.
+ */
+export class Encoder<Result> {
   /** False once it has met something that could change later. */
   isFixed = true;
   private readonly ancestors: object[] = [];
+  /** The text that the output has not had yet, and the length of what came before it. */
+  private piece = "";
+  private lengthBefore = 0;
 
   /** With `sortsKeys`, records that differ only in the order of their keys give the same text. */
-  constructor(private readonly sortsKeys: boolean) {}
+  constructor(
+    private readonly output: Output<Result>,
+    private readonly sortsKeys: boolean,
+  ) {}
 
-  value(value: unknown): string {
-    switch (typeof value) {
-      case "number":
-        if (Object.is(value, -0)) return tagged("Number", '"-0"');
-        return Number.isFinite(value) ? String(value) : tagged("Number", `"${value}"`);
-      case "string":
-        return JSON.stringify(value);
-      case "boolean":
-        return String(value);
-      case "undefined":
-        return tagged("Undefined");
-      case "bigint":
-        return tagged("BigInt", `"${value}"`);
-      case "symbol":
-        return this.other(value);
-      default:
-        return value === null ? "null" : this.nested(value as object);
-    }
+  encode(value: unknown): Result {
+    this.value(value);
+    return this.end();
   }
 
-  /** A list that is ours rather than the user's, such as a call's arguments. */
-  list(items: readonly unknown[], pathOf: (index: number) => string = indexPath): string {
-    let text = "";
-    let i = 0;
-    try {
-      for (; i < items.length; i++) {
-        if (!(i in items))
-          throw new Refusal("is a hole in an array; fill it, if only with undefined");
-        text = extend(text, this.value(items[i]));
-      }
-    } catch (error) {
-      throw within(pathOf(i), error);
-    }
-    return `[${text}]`;
+  /** For a list that is ours rather than the user's, and so does not count as a level of nesting. */
+  encodeArguments(args: readonly unknown[]): Result {
+    this.list(args, indexPath);
+    return this.end();
   }
 
   /** Called for a function, a symbol or an instance of a class. A subclass may accept some. */
-  protected other(value: object | symbol): string {
+  protected other(value: object | symbol): void {
     const what =
       typeof value === "object" ? `an instance of ${className(value)}` : `a ${typeof value}`;
     throw new Refusal(`is ${what}, which cannot be stored or sent; use plain data in its place`);
   }
 
-  private nested(value: object): string {
+  protected tag(kind: string, ...parts: unknown[]): void {
+    this.write(`{"$":["${kind}"`);
+    for (const part of parts) {
+      this.write(",");
+      this.value(part);
+    }
+    this.write("]}");
+  }
+
+  /** Writes a recipe: the name of the function that built it, and that function's arguments. */
+  protected call(op: string, args: readonly unknown[]): void {
+    this.write(`{"$":["Call",${JSON.stringify(op)},`);
+    this.list(args, (i) => ` > ${op} argument ${i + 1}`);
+    this.write("]}");
+  }
+
+  private value(value: unknown): void {
+    if (typeof value === "number") this.write(numberText(value));
+    else if (typeof value === "string") this.string(value);
+    else if (typeof value === "boolean" || value === null) this.write(String(value));
+    else if (value === undefined) this.tag("Undefined");
+    else if (typeof value === "bigint") this.tag("BigInt", String(value));
+    else if (typeof value === "symbol") this.other(value);
+    else this.nested(value);
+  }
+
+  private string(text: string): void {
+    if (text.length <= PIECE_LENGTH) {
+      this.write(JSON.stringify(text));
+      return;
+    }
+    this.checkRoom(text.length + 2);
+    this.write('"');
+    for (const piece of piecesOf(text)) this.write(JSON.stringify(piece).slice(1, -1));
+    this.write('"');
+  }
+
+  private nested(value: object): void {
     const { ancestors } = this;
     if (ancestors.includes(value))
       throw new Refusal("leads back to a value that holds it, a cycle");
@@ -69,47 +92,14 @@ export class Encoder {
       throw new Refusal(`is nested more than ${MOST_DEPTH} deep`);
     ancestors.push(value);
     const kind = typeof value === "function" ? undefined : kindOf(value);
-    const text = kind === undefined ? this.other(value) : this.container(kind, value);
+    if (kind === undefined) this.other(value);
+    else if (kind === "Object" || kind === "Bare")
+      this.record(kind, value as Record<string, unknown>);
+    else this.container(kind, value);
     ancestors.pop();
-    return text;
   }
 
-  private container(kind: string, value: object): string {
-    if (kind === "Object" || kind === "Bare")
-      return this.record(kind, value as Record<string, unknown>);
-    this.isFixed = false;
-    if (kind === "Matrix") return this.matrix(value as Matrix<unknown>);
-    if (ArrayBuffer.isView(value)) return tagged(kind, `"${toBase64(value as Uint8Array)}"`);
-
-    const text = this.collection(kind, value);
-    const expected = Array.isArray(value) ? value.length : 0;
-    const extra = Object.keys(value)[expected];
-    if (extra !== undefined) {
-      throw within(
-        fieldPath(extra),
-        new Refusal(`is an extra property on a ${kind}, and would be lost`),
-      );
-    }
-    checkNoSymbolKey(value);
-    return text;
-  }
-
-  private collection(kind: string, value: object): string {
-    if (kind === "Date") return tagged(kind, this.value((value as Date).getTime()));
-    if (kind === "Set")
-      return tagged(
-        kind,
-        this.list([...(value as Set<unknown>)], (i) => `.values()[${i}]`),
-      );
-    if (kind === "Array") return this.list(value as unknown[]);
-    const flat = [...(value as Map<unknown, unknown>)].flat();
-    return tagged(
-      kind,
-      this.list(flat, (i) => `.${i % 2 ? "values" : "keys"}()[${i >> 1}]`),
-    );
-  }
-
-  private record(kind: string, record: Record<string, unknown>): string {
+  private record(kind: string, record: Record<string, unknown>): void {
     checkNoSymbolKey(record);
     this.isFixed &&= Object.isFrozen(record) && !hasGetter(record);
     const keys = Object.keys(record);
@@ -117,49 +107,147 @@ export class Encoder {
     if (this.sortsKeys) keys.sort();
     // A record with the key "$" would pass for a tag, so it is written as one, with a flat list.
     const isPlain = kind === "Object" && !keys.includes("$");
-    let text = "";
+    this.write(isPlain ? "{" : `{"$":["${kind}",[`);
+    let comma = "";
     for (const key of keys) {
       try {
-        text = extend(text, JSON.stringify(key) + (isPlain ? ":" : ",") + this.value(record[key]));
+        this.write(comma + JSON.stringify(key) + (isPlain ? ":" : ","));
+        this.value(record[key]);
       } catch (error) {
         throw within(fieldPath(key), error);
       }
+      comma = ",";
     }
-    return isPlain ? `{${text}}` : tagged(kind, `[${text}]`);
+    this.write(isPlain ? "}" : "]]}");
   }
 
-  private matrix(matrix: Matrix<unknown>): string {
-    const dense = matrix.copy();
-    const { data } = dense.toStrided();
-    const [first] = dense;
-    // Booleans may be kept in bytes, which would come back as numbers.
-    const cells = typeof first === "boolean" ? dense.toFlat() : data;
-    const text = Array.isArray(cells)
-      ? this.list(cells, (i) => `.toFlat()[${i}]`)
-      : this.value(cells);
-    return tagged("Matrix", this.list(matrix.shape), text);
+  private container(kind: string, value: object): void {
+    this.isFixed = false;
+    if (kind === "Array") this.list(value as unknown[], indexPath);
+    else if (kind === "Date") this.tag(kind, (value as Date).getTime());
+    else if (ArrayBuffer.isView(value)) this.binary(kind, value as Binary);
+    else {
+      this.write(`{"$":["${kind}",`);
+      if (kind === "Set") this.items(value as Set<unknown>, (i) => `.values()[${i}]`);
+      else if (kind === "Map") this.items(flatEntries(value as Map<unknown, unknown>), entryPath);
+      else this.matrix(value as Matrix<unknown>);
+      this.write("]}");
+    }
+    checkNoExtraField(kind, value);
   }
+
+  private list(items: readonly unknown[], pathOf: PathOf): void {
+    this.write("[");
+    let i = 0;
+    try {
+      for (; i < items.length; i++) {
+        if (!(i in items))
+          throw new Refusal("is a hole in an array; fill it, if only with undefined");
+        if (i > 0) this.write(",");
+        this.value(items[i]);
+      }
+    } catch (error) {
+      throw within(pathOf(i), error);
+    }
+    this.write("]");
+  }
+
+  /** Writes what an iterable yields as a list, without collecting it first. */
+  private items(items: Iterable<unknown>, pathOf: PathOf): void {
+    this.write("[");
+    let i = 0;
+    try {
+      for (const item of items) {
+        if (i > 0) this.write(",");
+        this.value(item);
+        i++;
+      }
+    } catch (error) {
+      throw within(pathOf(i), error);
+    }
+    this.write("]");
+  }
+
+  private matrix(matrix: Matrix<unknown>): void {
+    this.write(`[${matrix.shape.join(",")}],`);
+    const count = matrix.shape.reduce((product, size) => product * size, 1);
+    const sample = sampleOf(matrix);
+    // A cell in a list takes at least a character and a comma.
+    this.checkRoom(sample ? base64Length(count * sample.BYTES_PER_ELEMENT) : 2 * count);
+    if (sample) this.value(typedCellsOf(matrix, sample));
+    else this.items(matrix, (i) => `.toFlat()[${i}]`);
+  }
+
+  private binary(kind: string, array: Binary): void {
+    const { output } = this;
+    const [start, end] = [`{"$":["${kind}","`, '"]}'];
+    const digits = base64Length(array.byteLength);
+    const length = start.length + digits + end.length;
+    this.checkRoom(length);
+    if (output.attach && this.length + length > PIECE_LENGTH) {
+      const tag = output.attach(kind, array);
+      // The array counts as its text would, so that the limit is the same however a value travels.
+      this.lengthBefore += length - tag.length;
+      this.write(tag);
+    } else if (digits <= PIECE_LENGTH) {
+      this.write(start + toBase64(array) + end);
+    } else {
+      this.write(start);
+      this.flush();
+      output.writeBase64(array);
+      this.lengthBefore += digits;
+      this.write(end);
+    }
+  }
+
+  private get length(): number {
+    return this.lengthBefore + this.piece.length;
+  }
+
+  private checkRoom(length: number): void {
+    if (this.length + length > MOST_LENGTH) {
+      throw new Refusal(`takes the value past the limit of ${MOST_LENGTH} characters`);
+    }
+  }
+
+  private write(text: string): void {
+    this.piece += text;
+    if (this.piece.length >= PIECE_LENGTH) this.flush();
+  }
+
+  private flush(): void {
+    this.checkRoom(0);
+    this.output.write(this.piece);
+    this.lengthBefore += this.piece.length;
+    this.piece = "";
+  }
+
+  private end(): Result {
+    this.checkRoom(0);
+    return this.output.end(this.piece, this.length);
+  }
+}
+
+function numberText(value: number): string {
+  if (Object.is(value, -0)) return '{"$":["Number","-0"]}';
+  return Number.isFinite(value) ? String(value) : `{"$":["Number","${value}"]}`;
+}
+
+function* flatEntries(map: Map<unknown, unknown>): Generator<unknown> {
+  for (const [key, value] of map) {
+    yield key;
+    yield value;
+  }
+}
+
+function entryPath(index: number): string {
+  return `.${index % 2 ? "values" : "keys"}()[${index >> 1}]`;
 }
 
 function indexPath(index: number): string {
   return `[${index}]`;
 }
 
-function extend(text: string, item: string): string {
-  if (text.length + item.length > MOST_LENGTH) {
-    throw new Refusal(`takes the value past the limit of ${MOST_LENGTH} characters`);
-  }
-  return text === "" ? item : `${text},${item}`;
-}
-
 function hasGetter(record: object): boolean {
   return Object.values(Object.getOwnPropertyDescriptors(record)).some(({ get }) => get);
-}
-
-function checkNoSymbolKey(value: object): void {
-  for (const key of Object.getOwnPropertySymbols(value)) {
-    if (Object.prototype.propertyIsEnumerable.call(value, key)) {
-      throw within(`[${String(key)}]`, new Refusal("has a symbol as its key, and would be lost"));
-    }
-  }
 }

@@ -1,0 +1,1 @@
+export { PIECE_LENGTH, piecesOf } from "./pieces.ts";

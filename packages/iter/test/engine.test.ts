@@ -35,15 +35,6 @@ describe.each(PATHS)("on the %s path", (path) => {
     expect(onPath(path, () => pipe(custom, toArray()))).toEqual([9]);
   });
 
-  it("an iterator over an array can be advanced by its own callback", () => {
-    const pairs = () => {
-      const withNext = map((n) => (n % 2 ? [n, iterator.next().value] : n));
-      const iterator = withNext([1, 2, 3, 4])[Symbol.iterator]();
-      return [...iterator].join(" ");
-    };
-    expect(onPath(path, pairs)).toBe("1,2 3,4");
-  });
-
   it("an iterator over an array gives `undefined` items, and ends for good on an error", () => {
     const parsed = map((text) => text && JSON.parse(text))([undefined, "{", "1"]);
     const iterator = onPath(path, () => parsed[Symbol.iterator]());

@@ -1,15 +1,13 @@
 import { type Machine, Verdict } from "../machine.ts";
 
-/** How a loop gets its items from `source`. */
+/** How a loop gets its items from `source`. Kernels are kept by shape, so each is made only once. */
 export type SourceShape =
   /** By position, as from an array. */
   | { readonly kind: "indexed" }
   /** Through its iterator. */
   | { readonly kind: "iterable" }
-  /** By counting, from its `start`, `step` and `length`. */
-  | { readonly kind: "range" }
-  /** From every combination of its `readAxes()`. A record has the source's `keys`. */
-  | { readonly kind: "tuples" | "records"; readonly axes: number }
+  /** By nested loops with these `heads`, and the lines that come `before` them and set `item`. */
+  | { readonly kind: "loops"; readonly before: Lines; readonly heads: Lines; readonly item: Lines }
   /** By position, and only on demand. The stages must all be maps and filters. */
   | { readonly kind: "pulled" };
 
@@ -74,39 +72,19 @@ function writeSource(source: SourceShape, body: Lines): Lines {
       ]);
     case "iterable":
       return block("for (item of source)", body);
-    case "range":
-      return [
-        "const { start, step, length } = source;",
-        ...block("for (let index = 0; index < length; index++)", [
-          "item = start + index * step;",
-          ...body,
-        ]),
-      ];
     case "pulled": {
       const loop = block("while (index < source.length)", ["let item = source[index++];", ...body]);
       return ["let index = 0;", ...block("return (end) =>", [...loop, "return end;"])];
     }
-    default:
-      return writeProduct(source.axes, source.kind === "records", body);
+    case "loops":
+      return [
+        ...source.before,
+        ...source.heads.reduceRight<Lines>(
+          (inner, head) => block(head, inner),
+          [...source.item, ...body],
+        ),
+      ];
   }
-}
-
-/** Nests one loop for each axis, the last innermost. */
-function writeProduct(axes: number, hasKeys: boolean, body: Lines): Lines {
-  const positions = Array.from({ length: axes }, (_, position) => position);
-  const list = (name: string): string => `[${positions.map((axis) => name + axis).join(", ")}]`;
-  // Assigning each key is three times as fast as a literal with computed keys.
-  const item = hasKeys
-    ? ["item = {};", ...positions.map((axis) => `item[key${axis}] = value${axis};`)]
-    : [`item = ${list("value")};`];
-  return [
-    `const ${list("axis")} = source.readAxes();`,
-    ...(hasKeys ? [`const ${list("key")} = source.keys;`] : []),
-    ...positions.reduceRight<Lines>(
-      (inner, axis) => block(`for (const value${axis} of axis${axis})`, inner),
-      [...item, ...body],
-    ),
-  ];
 }
 
 /** Takes `item` through one stage, and runs `rest` for whatever that passes on. */

@@ -31,8 +31,7 @@ export function kernelFor(source: SourceShape, first: Link, itemCount: number): 
     root = new Map();
     nodeCount = 0;
   }
-  let node = child(root, source.kind);
-  if ("axes" in source) node = child(node, source.axes);
+  let node = child(root, source);
   for (let link: Link | undefined = first; link; link = link.next) {
     // A kind of stage has different code with and without a callback, so it has two keys.
     node = child(node, link.callback ? link.kind : methodsOf(link));

@@ -1,6 +1,7 @@
 import { Verdict } from "../machine.ts";
 import { BaseIterator } from "./base-iterator.ts";
 import { type Indexed, isIndexed, open } from "./input.ts";
+import { alreadyRunning, Reading } from "./reading.ts";
 import { Builtin, type Callback, type Link } from "./stage.ts";
 
 /** Gives the next item, or `end` when there are no more. Unlike an iterator, it allocates nothing. */
@@ -11,7 +12,7 @@ const END = {};
 /** Items on their way into a stage. They come from `iterator` or `pull`, or else by `index`. */
 interface Feed {
   readonly input: Iterable<unknown>;
-  readonly iterator: Iterator<unknown> | undefined;
+  readonly iterator: Reading<unknown> | undefined;
   readonly pull: Pull | undefined;
   index: number;
   /** The stage that gets the items. With none, they go to the consumer. */
@@ -37,12 +38,13 @@ export class Cursor<T> extends BaseIterator<T> {
   /** The first stage that has neither stopped nor been told that its input is over. */
   #nextToEnd: Link | undefined;
   #item: unknown;
+  #isRunning = false;
 
   /** A caller that opens the source itself can hand the `iterator` to a kernel at a pause. */
   constructor(
     source: Iterable<unknown>,
     first?: Link,
-    iterator: Iterator<unknown> | undefined = isIndexed(source) ? undefined : open(source),
+    iterator: Reading<unknown> | undefined = isIndexed(source) ? undefined : open(source),
     pull?: Pull,
   ) {
     super();
@@ -55,12 +57,16 @@ export class Cursor<T> extends BaseIterator<T> {
   }
 
   next(): IteratorResult<T, undefined> {
+    if (this.#isRunning) throw alreadyRunning();
+    this.#isRunning = true;
     const done = !this.advance();
+    this.#isRunning = false;
     // With a single object literal, V8 can avoid allocating the result when it inlines this method.
     return { value: done ? undefined : this.#item, done } as IteratorResult<T, undefined>;
   }
 
   return(): IteratorResult<T, undefined> {
+    if (this.#isRunning) throw alreadyRunning();
     this.#nextToClose = this.#feed;
     this.#nextToEnd = undefined;
     return this.next();
@@ -81,15 +87,16 @@ export class Cursor<T> extends BaseIterator<T> {
           if (link.machine?.after) this.#push(link.machine.after(), link.next);
         } else if (feed === this.#nextToClose) {
           this.#feed = this.#nextToClose = feed.previous;
-          feed.iterator?.return?.();
+          feed.iterator?.return();
         } else if (feed.iterator !== undefined) {
           if (!feed.previous && taken >= budget) return true;
           // An iterator that ends or throws must not be closed, so it is off the stack during the call.
           this.#feed = feed.previous;
           const result = feed.iterator.next();
           if (result.done) continue;
+          const item = result.value;
           this.#feed = feed;
-          if (this.#runStages(result.value, feed.target)) return true;
+          if (this.#runStages(item, feed.target)) return true;
         } else if (feed.pull !== undefined) {
           const item = feed.pull(END);
           if (item === END) this.#feed = feed.previous;
@@ -101,6 +108,7 @@ export class Cursor<T> extends BaseIterator<T> {
         }
       }
     } catch (error) {
+      this.#isRunning = false;
       // As in `for…of`, an error from closing is dropped in favour of the first one.
       try {
         this.return();
@@ -144,7 +152,7 @@ export class Cursor<T> extends BaseIterator<T> {
   #push(
     input: Iterable<unknown>,
     target: Link | undefined,
-    iterator = isIndexed(input) ? undefined : input[Symbol.iterator](),
+    iterator = isIndexed(input) ? undefined : new Reading(input[Symbol.iterator]()),
     pull?: Pull,
   ): void {
     this.#feed = { input, iterator, pull, index: 0, target, previous: this.#feed };

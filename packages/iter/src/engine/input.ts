@@ -1,4 +1,5 @@
 import { refuse } from "@millrace/core/extend";
+import { Reading } from "./reading.ts";
 
 export type Indexed<T = unknown> = Iterable<T> & ArrayLike<T>;
 
@@ -16,14 +17,17 @@ export function checkIterable(op: string, argument: string, value: unknown): voi
 
 const used = /* @__PURE__ */ new WeakSet<object>();
 
-/** Starts a pass. An iterable that is its own iterator, as a generator is, allows only one. */
-export function open<T>(input: Iterable<T>): Iterator<T> {
-  const iterator = input[Symbol.iterator]();
-  if (iterator === (input as unknown)) {
+/**
+ * Starts a pass. An iterable that is its own iterator allows only one, and so does a generator that
+ * another iterable hands out again.
+ */
+export function open<T>(input: Iterable<T>): Reading<T> {
+  const iterator: Iterator<T> & { [Symbol.toStringTag]?: string } = input[Symbol.iterator]();
+  if (iterator === (input as unknown) || iterator[Symbol.toStringTag] === "Generator") {
     if (used.has(iterator)) throw alreadyRead();
     used.add(iterator);
   }
-  return iterator;
+  return new Reading(iterator);
 }
 
 /** The error for a second pass over an input that allows only one. */

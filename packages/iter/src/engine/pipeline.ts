@@ -44,13 +44,16 @@ export function run(input: Iterable<unknown>, terminal: Stage): unknown {
   const cursor = new Cursor(source, first, iterator);
   for (let budget = tuning.short; cursor.advance(budget); budget = 2 * budget + 1) {
     const resume = iterator && kernelFor(RESUMED, first, budget);
-    if (resume) return resume({ [Symbol.iterator]: () => iterator }, first);
+    if (resume) return resume(iterator, first);
   }
   return (last.machine as Required<Machine>).result();
 }
 
 /** Follows a chain of pipelines back to its source, and links their stages in front of `last`. */
-function unwind(input: Iterable<unknown>, last: Link): [source: Iterable<unknown>, first: Link] {
+export function unwind(
+  input: Iterable<unknown>,
+  last: Link,
+): [source: Iterable<unknown>, first: Link] {
   let source = input as Pipeline;
   let first = last;
   for (; source[STAGE]; source = source.input as Pipeline) first = link(source[STAGE], first);

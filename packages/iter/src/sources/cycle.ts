@@ -1,8 +1,8 @@
-import { BaseIterator } from "../engine/base-iterator.ts";
 import { Cursor } from "../engine/cursor.ts";
 import { checkIterable } from "../engine/input.ts";
 import { isOneShot, type Pass, Source } from "../engine/source.ts";
 import type { Seq } from "../seq.ts";
+import { DrawnPass, END } from "./internal/drawn-pass.ts";
 import { replayed, Tape } from "./internal/tape.ts";
 
 /**
@@ -20,32 +20,24 @@ export function cycle<T>(input: Iterable<T>): Seq<T> {
   return new Source([], () => new Laps(startLap));
 }
 
-class Laps<T> extends BaseIterator<T> {
-  private lap: Pass<T> | undefined;
+class Laps<T> extends DrawnPass<T> {
+  private lap: Pass<T>;
 
   constructor(private readonly startLap: () => Pass<T>) {
     super();
     this.lap = startLap();
   }
 
-  next(): IteratorResult<T, undefined> {
-    let { lap } = this;
-    if (!lap) return this.return();
-    // Should the input throw, the pass is over.
-    this.lap = undefined;
-    let result = lap.next();
+  protected draw(): T | typeof END {
+    let result = this.lap.next();
     if (result.done) {
-      lap = this.startLap();
-      result = lap.next();
+      this.lap = this.startLap();
+      result = this.lap.next();
     }
-    if (!result.done) this.lap = lap;
-    return result;
+    return result.done ? END : result.value;
   }
 
-  return(): IteratorResult<T, undefined> {
-    const { lap } = this;
-    this.lap = undefined;
-    lap?.return?.();
-    return { value: undefined, done: true };
+  protected close(): void {
+    this.lap.return?.();
   }
 }

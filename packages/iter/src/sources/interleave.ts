@@ -1,7 +1,8 @@
 import { Source } from "../engine/source.ts";
 import { checkInputs } from "../internal/checks.ts";
 import type { ItemOf, Seq } from "../seq.ts";
-import { END, Lockstep } from "./internal/lockstep.ts";
+import { Lockstep } from "./internal/lockstep.ts";
+import { Turns } from "./internal/turns.ts";
 
 /**
  * One item from each input in turn, until all have ended.
@@ -14,17 +15,9 @@ export function interleave<Lists extends Iterable<unknown>[]>(
 ): Seq<ItemOf<Lists[number]>>;
 export function interleave(...inputs: Iterable<unknown>[]): Seq<unknown> {
   checkInputs("interleave", inputs);
-  return new Source(inputs, () => {
-    const live = [...inputs.keys()];
-    let turn = 0;
-    return new Lockstep(inputs, (open) => {
-      while (live.length > 0) {
-        if (turn === live.length) turn = 0;
-        const result = open.pull(live[turn++] as number);
-        if (result) return result.value;
-        live.splice(--turn, 1);
-      }
-      return END;
-    });
-  });
+  const start = (): Lockstep<unknown, unknown> => {
+    const turns = new Turns(inputs);
+    return new Lockstep(turns.leaves, (open) => turns.draw(open));
+  };
+  return new Source(inputs, start, "interleave");
 }

@@ -1,6 +1,8 @@
+import { identity } from "@millrace/core";
 import { checkFunction } from "@millrace/core/extend";
-import { Source } from "../engine/source.ts";
+import { inputsOf, Source } from "../engine/source.ts";
 import { checkInputs } from "../internal/checks.ts";
+import { leavesOf } from "../internal/leaves.ts";
 import type { SortKey } from "../internal/order.ts";
 import type { ItemOf, Seq } from "../seq.ts";
 import { drawLeast } from "./internal/draw-least.ts";
@@ -19,7 +21,7 @@ export function mergeSorted<Lists extends Iterable<SortKey>[]>(
   ...inputs: Lists
 ): Seq<ItemOf<Lists[number]>>;
 export function mergeSorted(...inputs: Iterable<SortKey>[]): Seq<SortKey> {
-  return merged("mergeSorted", (item) => item, inputs);
+  return merged("mergeSorted", identity<SortKey>, inputs);
 }
 
 /**
@@ -41,5 +43,10 @@ export function mergeSortedBy<T>(key: (item: T) => SortKey, ...inputs: Iterable<
 
 function merged<T>(op: string, key: (item: T) => SortKey, inputs: Iterable<T>[]): Seq<T> {
   checkInputs(op, inputs);
-  return new Source(inputs, () => new Lockstep(inputs, drawLeast(op, key, inputs.length)));
+  const start = (): Lockstep<T, T> => {
+    // Merging is associative, so the merges by the same key inside this one need no pass of their own.
+    const leaves = leavesOf(inputs, (input) => inputsOf(input, key));
+    return new Lockstep(leaves, drawLeast(op, key, leaves.length));
+  };
+  return new Source(inputs, start, key);
 }

@@ -1,8 +1,9 @@
 import { Source } from "../engine/source.ts";
 import { checkInputs } from "../internal/checks.ts";
 import type { Seq } from "../seq.ts";
+import { END } from "./internal/drawn-pass.ts";
 import type { Inputs } from "./internal/inputs.ts";
-import { END, Lockstep } from "./internal/lockstep.ts";
+import { Lockstep } from "./internal/lockstep.ts";
 import type { OneOfEach } from "./internal/types.ts";
 
 type Row = unknown[] | typeof END;
@@ -19,9 +20,9 @@ export function zip<Lists extends Iterable<unknown>[]>(...inputs: Lists): Seq<On
 export function zip(...inputs: Iterable<unknown>[]): Seq<unknown> {
   return rows("zip", inputs, (open, row) => {
     for (let i = 0; i < row.length; i++) {
-      const result = open.pull(i);
-      if (!result) return END;
-      row[i] = result.value;
+      const item = open.pull(i);
+      if (item === END) return END;
+      row[i] = item;
     }
     return row;
   });
@@ -41,18 +42,18 @@ export function zipStrict<Lists extends Iterable<unknown>[]>(
 export function zipStrict(...inputs: Iterable<unknown>[]): Seq<unknown> {
   return rows("zipStrict", inputs, (open, row) => {
     const first = open.pull(0);
-    row[0] = first?.value;
+    row[0] = first;
     for (let i = 1; i < row.length; i++) {
-      const result = open.pull(i);
-      if (!result !== !first) {
-        const [short, long] = first ? [i + 1, 1] : [1, i + 1];
+      const item = open.pull(i);
+      if ((item === END) !== (first === END)) {
+        const [short, long] = first === END ? [1, i + 1] : [i + 1, 1];
         throw new RangeError(
           `zipStrict: inputs must be equally long, but input ${short} ended before input ${long}`,
         );
       }
-      row[i] = result?.value;
+      row[i] = item;
     }
-    return first ? row : END;
+    return first === END ? END : row;
   });
 }
 
@@ -69,9 +70,9 @@ export function zipLongest(...inputs: Iterable<unknown>[]): Seq<unknown> {
   return rows("zipLongest", inputs, (open, row) => {
     let hasItem = false;
     for (let i = 0; i < row.length; i++) {
-      const result = open.pull(i);
-      if (result) hasItem = true;
-      row[i] = result?.value;
+      const item = open.pull(i);
+      if (item !== END) hasItem = true;
+      row[i] = item === END ? undefined : item;
     }
     return hasItem ? row : END;
   });

@@ -4,17 +4,18 @@ import { append } from "../internal/append.ts";
 import { type Machine, Verdict } from "../machine.ts";
 
 class Join implements Machine {
-  private readonly items: unknown[] = [];
+  private readonly texts: string[] = [];
 
   constructor(private readonly separator: string | undefined) {}
 
   accept(item: unknown): Verdict {
-    append(this.items, item);
+    // An item is converted as it comes, since the source may change it to make the next.
+    append(this.texts, `${item ?? ""}`);
     return Verdict.Skip;
   }
 
   result(): string {
-    return this.items.join(this.separator);
+    return this.texts.join(this.separator);
   }
 }
 

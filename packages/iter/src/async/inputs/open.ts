@@ -15,7 +15,7 @@ const used = /* @__PURE__ */ new WeakSet<object>();
 export function open(input: AsyncInput<unknown>): Opened {
   const isStream = isWebStream(input) || isNodeStream(input);
   if (!isStream && !hasMethod(input, Symbol.asyncIterator)) {
-    return { iterator: openSync(input as Iterable<unknown>), isSync: true };
+    return { iterator: openSync(input as Iterable<unknown>).iterator, isSync: true };
   }
   if (used.has(input)) throw alreadyRead();
   const opened = openInner(input);

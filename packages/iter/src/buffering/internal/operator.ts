@@ -1,6 +1,7 @@
 import { withRecipe } from "@millrace/core/extend";
 import { BaseIterator } from "../../engine/base-iterator.ts";
 import { checkIterable } from "../../engine/input.ts";
+import { alreadyRunning } from "../../engine/reading.ts";
 import { Source } from "../../engine/source.ts";
 import { release } from "../../sources/internal/release.ts";
 import { toArray } from "../../terminals/to-array.ts";
@@ -39,6 +40,7 @@ export function buffered<F, T = unknown>(
 
 class Arranged<T> extends BaseIterator<unknown> {
   private results: Iterator<unknown, undefined> | undefined;
+  private isRunning = false;
 
   constructor(
     private unread: Iterable<T> | undefined,
@@ -52,13 +54,19 @@ class Arranged<T> extends BaseIterator<unknown> {
     const { unread } = this;
     if (unread) {
       this.unread = undefined;
-      // Through a terminal, the steps before this one fuse.
-      this.results = this.arrange(toArray()(unread))[Symbol.iterator]();
+      this.isRunning = true;
+      try {
+        // Through a terminal, the steps before this one fuse.
+        this.results = this.arrange(toArray()(unread))[Symbol.iterator]();
+      } finally {
+        this.isRunning = false;
+      }
     }
     return this.results ? this.results.next() : this.return();
   }
 
   return(): IteratorResult<unknown, undefined> {
+    if (this.isRunning) throw alreadyRunning();
     const { unread } = this;
     this.unread = this.results = undefined;
     if (unread) release([unread]);

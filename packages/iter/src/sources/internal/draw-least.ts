@@ -5,8 +5,9 @@ import {
   type Present,
   type SortKey,
 } from "../../internal/order.ts";
+import { END } from "./drawn-pass.ts";
 import type { Inputs } from "./inputs.ts";
-import { type Draw, END } from "./lockstep.ts";
+import type { Draw } from "./lockstep.ts";
 
 /** The item at the front of one input. */
 interface Head<T> {
@@ -19,14 +20,14 @@ interface Head<T> {
 export function drawLeast<T>(op: string, keyOf: (item: T) => SortKey, count: number): Draw<T, T> {
   let firstKey: Present | undefined;
   const read = (inputs: Inputs<T>, position: number): Head<T> | undefined => {
-    const result = inputs.pull(position);
-    if (!result) return undefined;
-    const key = keyOf(result.value);
+    const item = inputs.pull(position);
+    if (item === END) return undefined;
+    const key = keyOf(item);
     checkKey(op, key);
-    if (!isPresent(key)) return { item: result.value, key: undefined, position };
+    if (!isPresent(key)) return { item, key: undefined, position };
     firstKey ??= key;
     checkAlike(op, key, firstKey);
-    return { item: result.value, key, position };
+    return { item, key, position };
   };
 
   let heap: Head<T>[] | undefined;

@@ -1,37 +1,26 @@
-import { BaseIterator } from "../../engine/base-iterator.ts";
+import { DrawnPass, type END } from "./drawn-pass.ts";
 import { Inputs } from "./inputs.ts";
-
-export const END: unique symbol = /* @__PURE__ */ Symbol("end");
 
 /** Makes the next item out of the inputs' own, or says that there are no more. */
 export type Draw<T, Item> = (inputs: Inputs<T>) => Item | typeof END;
 
-/** An iterator whose items are drawn from several inputs. However it ends, it closes them. */
-export class Lockstep<T, Item> extends BaseIterator<Item> {
+/** A pass over several inputs that are all open at once. */
+export class Lockstep<T, Item> extends DrawnPass<Item> {
   private readonly inputs: Inputs<T>;
-  private isOver = false;
 
   constructor(
     inputs: readonly Iterable<T>[],
-    private readonly draw: Draw<T, Item>,
+    private readonly drawFrom: Draw<T, Item>,
   ) {
     super();
     this.inputs = new Inputs(inputs);
   }
 
-  next(): IteratorResult<Item, undefined> {
-    try {
-      const value = this.isOver ? END : this.draw(this.inputs);
-      return value === END ? this.return() : { value, done: false };
-    } catch (error) {
-      this.isOver = true;
-      return this.inputs.fail(error);
-    }
+  protected draw(): Item | typeof END {
+    return this.drawFrom(this.inputs);
   }
 
-  return(): IteratorResult<Item, undefined> {
-    this.isOver = true;
+  protected close(): void {
     this.inputs.close();
-    return { value: undefined, done: true };
   }
 }

@@ -1,3 +1,4 @@
+import { productShape } from "../../codegen/source-shapes.ts";
 import { Cursor } from "../../engine/cursor.ts";
 import { isIndexed } from "../../engine/input.ts";
 import { SHAPE, type SourceShape } from "../../engine/kernel.ts";
@@ -26,8 +27,7 @@ export class Product<T> implements Seq<T> {
     const canLoop = this.length >= 0 && axes.length > 0 && axes.length <= MOST_NESTED;
     // The loop assigns each key, which for this one would set the prototype.
     const canAssign = !keys?.includes("__proto__");
-    const kind = keys ? "records" : "tuples";
-    this[SHAPE] = canLoop && canAssign ? { kind, axes: axes.length } : undefined;
+    this[SHAPE] = canLoop && canAssign ? productShape(axes.length, keys !== undefined) : undefined;
   }
 
   /** The axes for one pass. One-shot inputs are kept, so that there can be another. */

@@ -1,3 +1,4 @@
+import { RANGE } from "../../codegen/source-shapes.ts";
 import { BaseIterator } from "../../engine/base-iterator.ts";
 import { SHAPE, type SourceShape } from "../../engine/kernel.ts";
 import type { Seq } from "../../seq.ts";
@@ -25,7 +26,7 @@ export class Progression implements Seq<number> {
     readonly length: number,
   ) {
     this[BRAND_KEY] = BRAND;
-    this[SHAPE] = { kind: "range" };
+    this[SHAPE] = RANGE;
   }
 
   [Symbol.iterator](): Counter {

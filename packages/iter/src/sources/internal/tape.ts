@@ -1,5 +1,6 @@
-import { BaseIterator } from "../../engine/base-iterator.ts";
 import { alreadyRead, open } from "../../engine/input.ts";
+import { alreadyRunning, type Reading } from "../../engine/reading.ts";
+import { DrawnPass, END } from "./drawn-pass.ts";
 import { release } from "./release.ts";
 
 /** A place on a tape. It is blank until it has a `next`, and lives while a reader is behind it. */
@@ -14,9 +15,10 @@ export function blankCell<T>(): Cell<T> {
 
 /** One pass over an input that several readers share. The last of them to leave closes it. */
 export class Tape<T> {
-  private iterator: Iterator<T> | undefined;
+  private iterator: Reading<T> | undefined;
   private readers = 0;
   private isOver = false;
+  private isFilling = false;
   /** Thrown to every reader that reaches the last cell, so that none mistakes it for the input's end. */
   private failure: { readonly error: unknown } | undefined;
 
@@ -26,6 +28,8 @@ export class Tape<T> {
   fill(cell: Cell<T>): boolean {
     if (this.failure) throw this.failure.error;
     if (this.isOver) return false;
+    if (this.isFilling) throw alreadyRunning();
+    this.isFilling = true;
     try {
       this.iterator ??= open(this.input);
       const result = this.iterator.next();
@@ -40,6 +44,8 @@ export class Tape<T> {
       this.isOver = true;
       this.failure = { error };
       throw error;
+    } finally {
+      this.isFilling = false;
     }
   }
 
@@ -51,13 +57,13 @@ export class Tape<T> {
     if (--this.readers > 0 || this.isOver) return;
     this.isOver = true;
     this.failure = { error: alreadyRead() };
-    if (this.iterator) this.iterator.return?.();
+    if (this.iterator) this.iterator.return();
     else release([this.input]);
   }
 }
 
 /** Reads a tape from one cell on, and holds none that it has passed. */
-export class Reader<T> extends BaseIterator<T> {
+export class Reader<T> extends DrawnPass<T> {
   constructor(
     private readonly tape: Tape<T>,
     private cell: Cell<T> | undefined,
@@ -66,24 +72,16 @@ export class Reader<T> extends BaseIterator<T> {
     tape.join();
   }
 
-  next(): IteratorResult<T, undefined> {
-    const { cell } = this;
-    try {
-      if (!cell || !(cell.next || this.tape.fill(cell))) return this.return();
-    } catch (error) {
-      this.return();
-      throw error;
-    }
+  protected draw(): T | typeof END {
+    const cell = this.cell as Cell<T>;
+    if (!cell.next && !this.tape.fill(cell)) return END;
     this.cell = cell.next;
-    return { value: cell.item as T, done: false };
+    return cell.item as T;
   }
 
-  return(): IteratorResult<T, undefined> {
-    if (this.cell) {
-      this.cell = undefined;
-      this.tape.leave();
-    }
-    return { value: undefined, done: true };
+  protected close(): void {
+    this.cell = undefined;
+    this.tape.leave();
   }
 }
 

@@ -1,5 +1,6 @@
 import { type AsyncInput, filter } from "@millrace/iter/async";
 import { errorOf, isFailure, type Outcome } from "../calls/outcome.ts";
+import { BATCH_CHARACTERS } from "../calls/perform.ts";
 import type { Batch, ExecutorState } from "../executor/backend.ts";
 import { onCancel } from "../internal/abort.ts";
 
@@ -30,10 +31,10 @@ const BATCHES_AHEAD = 4;
 const MAX_BATCH_SIZE = 1024;
 /** A batch grows by at most this factor, because a few quick calls say little about the rest. */
 const MAX_GROWTH = 4;
-/** A batch ends once its arguments have this many characters. */
-const BATCH_CHARACTERS = 1 << 20;
 /** The longest that reading may block the event loop, which is what sends the batches. */
 const READ_SLICE_MS = 2;
+
+const lengthOf = (settled: Settled): number => ("text" in settled ? settled.text.length : 0);
 
 /**
  * One pass over an input: it makes a call of each item, and yields how the calls ended, in groups.
@@ -60,6 +61,9 @@ export class Scheduler<T> implements AsyncIterator<readonly Settled[], void> {
   #consumed = 0;
   /** The total length of the arguments of the calls that are waiting or running. */
   #characters = 0;
+  /** How many calls have settled, and the total length of the results that the consumer has yet to deal with. */
+  #settled = 0;
+  #resultCharacters = 0;
   #firstFailed = Number.POSITIVE_INFINITY;
   #readSliceEnd = 0;
   #isInputDone = false;
@@ -106,7 +110,8 @@ export class Scheduler<T> implements AsyncIterator<readonly Settled[], void> {
         this.#ready = [];
         yield group;
         this.#consumed = this.#released - this.#ready.length;
-        if (this.#hasRoom) this.#resumeReader?.();
+        for (const settled of group) this.#resultCharacters -= lengthOf(settled);
+        this.#sendAndRead();
       }
       if (this.#failure) throw this.#failure.error;
     } finally {
@@ -196,7 +201,10 @@ export class Scheduler<T> implements AsyncIterator<readonly Settled[], void> {
     this.#runningBatches--;
     if (done > 0) this.#resize(calls.length, done, ms);
     // A backend may stop part of the way through a batch. The remaining calls are sent next.
-    this.#waiting.unshift(...calls.slice(done).filter(({ index }) => index < this.#firstFailed));
+    if (done < calls.length) {
+      this.#waiting.unshift(...calls.slice(done).filter(({ index }) => index < this.#firstFailed));
+      this.#waiting.sort((a, b) => a.index - b.index);
+    }
     this.#sendAndRead();
     this.#wakeConsumer();
   }
@@ -209,6 +217,8 @@ export class Scheduler<T> implements AsyncIterator<readonly Settled[], void> {
   }
 
   #settle(settled: Settled): void {
+    this.#settled++;
+    this.#resultCharacters += lengthOf(settled);
     if (this.options.stopsAtFailure && "error" in settled && settled.index < this.#firstFailed) {
       this.#firstFailed = settled.index;
       this.#waiting = this.#waiting.filter(({ index }) => index < settled.index);
@@ -238,9 +248,15 @@ export class Scheduler<T> implements AsyncIterator<readonly Settled[], void> {
     );
   }
 
+  /** Large results that pile up hold back every call but the one that the consumer is waiting for. */
   get #maySend(): boolean {
     const { width, depth = 1 } = this.options.backend;
-    return this.#runningBatches < width * depth;
+    return (
+      this.#runningBatches < width * depth &&
+      (this.#resultCharacters < width * BATCHES_AHEAD * BATCH_CHARACTERS ||
+        this.#settled - this.#consumed <= width ||
+        this.#waiting[0]?.index === this.#consumed)
+    );
   }
 
   get #isFinished(): boolean {

@@ -1,5 +1,4 @@
-import { findIn, readPlan, type WrittenPlan } from "@millrace/task/extend";
-import type { Callable } from "./perform.ts";
+import type { WrittenPlan } from "@millrace/task/extend";
 
 /** A function as text, and the tasks that the text names. */
 export type Plan = Pick<WrittenPlan, "text" | "tasks">;
@@ -9,15 +8,6 @@ export const LARGE_PLAN = 1024;
 
 const MAX_CACHED_PLANS = 16;
 const MAX_CACHED_CHARACTERS = 64 * 1024 * 1024;
-
-const functions = /* @__PURE__ */ new WeakMap<Plan, Callable>();
-
-/** Rebuilds a plan's function on this thread, once for all the batches that share the plan. */
-export function functionOf(op: string, plan: Plan): Callable {
-  const fn = functions.get(plan) ?? readPlan(op, plan.text, findIn(op, plan.tasks));
-  functions.set(plan, fn);
-  return fn;
-}
 
 /** Keeps a value for each of the large plans that were used most recently. */
 export class PlanCache<Value> {

@@ -1,4 +1,4 @@
-import { refuse } from "@millrace/core/extend";
+import { checkWholeNumber, refuse } from "@millrace/core/extend";
 import { decodeValue } from "@millrace/task";
 import { checkOptions, encodeFor, writePlan } from "@millrace/task/extend";
 import { errorOf, isFailure, type Outcome } from "../calls/outcome.ts";
@@ -64,11 +64,25 @@ export function createExecutor(backend: Backend): Executor {
   return executor as Executor;
 }
 
-/** The state that `createExecutor` gave an executor, or a new one for an executor that a user wrote. */
+/**
+ * The state that `createExecutor` gave an executor, or a new one for an executor that a user wrote.
+ * In `{ ...executor, concurrency }`, that number replaces the backend's own width.
+ */
 export function stateOf(op: string, executor: Executor): ExecutorState {
   if (typeof executor?.run !== "function") {
     refuse(op, "executor", "an executor, such as threads(moduleUrl)", executor);
   }
   const state: ExecutorState | undefined = Reflect.get(executor.run, STATE);
-  return state ?? { backend: customBackend(op, executor), closed: new AbortController().signal };
+  if (!state) return { backend: customBackend(op, executor), closed: new AbortController().signal };
+  const { concurrency } = executor;
+  if (concurrency === undefined) return state;
+  try {
+    checkWholeNumber(op, "the executor's concurrency", concurrency, 1);
+  } catch (error) {
+    process.emitWarning(`${(error as Error).message}, so it is ignored`);
+    return state;
+  }
+  const { backend, closed } = state;
+  const submit = backend.submit.bind(backend);
+  return { backend: { width: concurrency, submit, close: () => backend.close() }, closed };
 }

@@ -1,9 +1,10 @@
 import { availableParallelism } from "node:os";
 import { checkWholeNumber } from "@millrace/core/extend";
-import { type Callable, perform } from "../calls/perform.ts";
-import { functionOf } from "../calls/plans.ts";
-import type { Backend } from "./backend.ts";
+import { isFailure } from "../calls/outcome.ts";
+import { perform } from "../calls/perform.ts";
+import type { Backend, Report } from "./backend.ts";
 import type { Executor } from "./executor.ts";
+import { runHere } from "./run-here.ts";
 
 /** A backend that passes each call to the `run` of a user's own executor. It never closes that. */
 export function customBackend(op: string, executor: Executor): Backend {
@@ -12,16 +13,19 @@ export function customBackend(op: string, executor: Executor): Backend {
 
   return {
     width: concurrency,
-    async submit({ plan, calls, timeout }, report, signal): Promise<number> {
-      const fn = functionOf(op, plan);
-      const options = Number.isFinite(timeout) ? { signal, timeout } : { signal };
-      const run: Callable = (...args) => executor.run(fn, args, options);
-
-      const start = performance.now();
-      // Run only the first call. The rest are submitted again, and so can run alongside it.
-      const outcome = await perform(op, run, calls[0] as string);
-      if (!signal.aborted) report([outcome]);
-      return performance.now() - start;
+    submit(batch, report, signal): Promise<number> {
+      const { timeout } = batch;
+      const hasTimeout = Number.isFinite(timeout);
+      const options = hasTimeout ? { signal, timeout } : { signal };
+      const reportUnlessAborted: Report = (outcomes) => {
+        if (!signal.aborted) report(outcomes);
+      };
+      return runHere(batch, reportUnlessAborted, signal, {
+        call: (fn, args) => perform(op, (...list) => executor.run(fn, list, options), args),
+        mayStillRun: (outcome) => hasTimeout && isFailure(outcome),
+        // The rest of the batch is submitted again, and so can run alongside other calls.
+        stopsEarly: true,
+      });
     },
     close: async () => {},
   };

@@ -14,7 +14,10 @@ export interface RunOptions {
  * An object of your own with these methods works wherever an executor does, one `run` for each call.
  */
 export interface Executor {
-  /** For an executor of your own: how many calls to keep running at once. By default, one for each core. */
+  /**
+   * How many calls `parallelMap` and `sweep` keep under way, as in `{ ...inline(), concurrency: 8 }`.
+   * A thread still runs one at a time. For an executor of your own, the default is one for each core.
+   */
   readonly concurrency?: number;
   /**
    * Calls a task, or a recipe over tasks, with a copy of `args`, and gives a copy of its result.

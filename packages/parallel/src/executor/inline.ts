@@ -1,11 +1,11 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { type Outcome, timedOut } from "../calls/outcome.ts";
-import { perform, SLICE_MS } from "../calls/perform.ts";
-import { functionOf } from "../calls/plans.ts";
+import { perform } from "../calls/perform.ts";
 import { onAbort } from "../internal/abort.ts";
 import type { Batch, Report } from "./backend.ts";
 import { createExecutor } from "./create-executor.ts";
 import type { Executor } from "./executor.ts";
+import { runHere } from "./run-here.ts";
 
 /** A timer that is set for longer than this fires at once. */
 const MAX_DELAY_MS = 2_147_483_647;
@@ -25,34 +25,36 @@ export function inline(): Executor {
 }
 
 async function submit(batch: Batch, report: Report, signal: AbortSignal): Promise<number> {
-  const { op, plan, calls, timeout } = batch;
+  const { op, timeout } = batch;
+  const late = Number.isFinite(timeout) ? timedOut(op, timeout) : undefined;
   // Let timers and signal handlers run between batches.
   await nextTurn();
-  const fn = functionOf(op, plan);
-
-  const start = performance.now();
-  let now = start;
-  for (const args of calls) {
-    if (signal.aborted || now - start > SLICE_MS) break;
-    const began = now;
-    let outcome = perform(op, fn, args);
-    if (typeof outcome !== "string") outcome = await withTimeout(outcome, batch, began, signal);
-    now = performance.now();
-    report([now - began > timeout ? timedOut(op, timeout) : outcome]);
-  }
-  return now - start;
+  return runHere(batch, report, signal, {
+    call(fn, args) {
+      if (late === undefined) return perform(op, fn, args);
+      const deadline = performance.now() + timeout;
+      const unlessLate = (outcome: Outcome): Outcome =>
+        performance.now() > deadline ? late : outcome;
+      const outcome = perform(op, fn, args);
+      if (typeof outcome === "string") return unlessLate(outcome);
+      return withDeadline(outcome.then(unlessLate), deadline, late, signal);
+    },
+    mayStillRun: (outcome) => outcome === late,
+    stopsEarly: false,
+  });
 }
 
-function withTimeout(
+/** Gives `late` if `outcome` has not settled by the deadline. */
+function withDeadline(
   outcome: Promise<Outcome>,
-  { op, timeout }: Batch,
-  began: number,
+  deadline: number,
+  late: Outcome,
   signal: AbortSignal,
 ): Promise<Outcome> {
-  if (timeout > MAX_DELAY_MS || signal.aborted) return outcome;
+  const left = Math.max(0, deadline - performance.now());
+  if (left > MAX_DELAY_MS || signal.aborted) return outcome;
   return new Promise((resolve) => {
-    const left = Math.max(0, began + timeout - performance.now());
-    const timer = setTimeout(() => settle(timedOut(op, timeout)), left);
+    const timer = setTimeout(() => settle(late), left);
     const unlisten = onAbort(signal, () => clearTimeout(timer));
     function settle(first: Outcome): void {
       clearTimeout(timer);

@@ -2,7 +2,8 @@ import type { Outcome } from "../calls/outcome.ts";
 
 /** The 32-bit words at the start of the memory. */
 enum Word {
-  Started = 0,
+  /** The position of the running call in its batch, plus one. It is 0 between calls. */
+  Running = 0,
   Length = 1,
   IsStopped = 2,
 }
@@ -36,9 +37,9 @@ export class Journal {
     this.#text = Buffer.from(memory, TEXT_OFFSET);
   }
 
-  /** How many calls have started. */
-  get started(): number {
-    return Atomics.load(this.#words, Word.Started);
+  /** The position in the batch of the call that is running, or -1. */
+  get running(): number {
+    return Atomics.load(this.#words, Word.Running) - 1;
   }
 
   /** When the latest call started, by `sharedNow`. */
@@ -60,14 +61,14 @@ export class Journal {
     Atomics.store(this.#words, Word.IsStopped, 1);
   }
 
-  start(now: number): void {
+  start(position: number, now: number): void {
     this.#clock[0] = now;
-    Atomics.add(this.#words, Word.Started, 1);
+    Atomics.store(this.#words, Word.Running, position + 1);
   }
 
-  /** Counts the running call as not started, so that no crash or time-out is attributed to it. */
-  undoStart(): void {
-    Atomics.sub(this.#words, Word.Started, 1);
+  /** Records that no call is running, so that no crash or time-out is attributed to one. */
+  end(): void {
+    Atomics.store(this.#words, Word.Running, 0);
   }
 
   /** Appends an outcome, or returns `false` if there is no room for it. */

@@ -45,8 +45,8 @@ export interface RunRequest {
 
 export interface RunResult {
   readonly ms: number;
-  /** The last outcome, if the journal had no room for it. */
-  readonly overflow?: Outcome;
+  /** The last outcomes, for which the journal had no room. */
+  readonly overflow: readonly Outcome[];
 }
 
 /** Errors are packed, since a structured clone drops their names and fields. */

@@ -6,7 +6,7 @@ import { Semaphore } from "../internal/semaphore.ts";
 import { CodeCheck } from "./code-check.ts";
 import type { Loaded } from "./messages.ts";
 import { checkMayOpenPool } from "./nesting.ts";
-import { Thread } from "./thread.ts";
+import { type Ending, Thread } from "./thread.ts";
 
 /** How long an aborted call may go on. If it finishes in that time, its thread can be reused. */
 const GRACE_MS = 50;
@@ -39,6 +39,22 @@ export class ThreadPool implements Backend {
 
   async submit(batch: Batch, report: Report, signal: AbortSignal): Promise<number> {
     checkMayOpenPool();
+    const { ms, done, fatal } = await this.#runOnThread(batch, report, signal);
+    if (!fatal) return ms;
+    // Outcomes that were held for a check of the bound data ended with the thread. They come first.
+    for (let next = done; next < fatal.position; ) {
+      const calls = batch.calls.slice(next, fatal.position);
+      const count: Report = (outcomes) => {
+        next += outcomes.length;
+        report(outcomes);
+      };
+      await this.submit({ ...batch, calls }, count, signal);
+    }
+    report([fatal.outcome]);
+    return ms;
+  }
+
+  async #runOnThread(batch: Batch, report: Report, signal: AbortSignal): Promise<Ending> {
     await this.#semaphore.acquire(signal);
     const slot = this.#idle.pop() ?? {};
     this.#slots.add(slot);

@@ -25,6 +25,15 @@ function workerFile(): string {
   return fileURLToPath(new URL(here.endsWith(".ts") ? "../../dist/worker.js" : "worker.js", here));
 }
 
+/** How a thread's part in a batch ended. */
+export interface Ending {
+  readonly ms: number;
+  /** How many outcomes were reported. */
+  readonly done: number;
+  /** The call that crashed or timed out, if one did. Its outcome has not been reported. */
+  readonly fatal: { readonly position: number; readonly outcome: Outcome } | undefined;
+}
+
 /**
  * One worker thread, as a piscina pool of one. Each thread has its own journal and cached plans, and
  * a larger pool would not say which thread takes a task, nor when it replaces one.
@@ -63,12 +72,13 @@ export class Thread {
   }
 
   /** Runs a batch, as `Backend.submit` describes. The module must have been loaded. */
-  async run(batch: Batch, aliases: Alias[], report: Report, signal: AbortSignal): Promise<number> {
+  async run(batch: Batch, aliases: Alias[], report: Report, signal: AbortSignal): Promise<Ending> {
     const { op, calls, timeout } = batch;
     const journal = this.#journal;
     const start = sharedNow();
     let done = 0;
     let isStopped = false;
+    let fatal: Ending["fatal"];
 
     function forward(outcomes: readonly Outcome[]): void {
       if (isStopped) return;
@@ -76,25 +86,29 @@ export class Thread {
       report(outcomes);
     }
 
-    /** Reports the new outcomes, and tells whether a call was still running. */
-    function collect(): boolean {
-      const { started } = journal;
+    /** Reports the new outcomes, and gives the position of a call that was still running, or -1. */
+    function collect(): number {
+      const { running } = journal;
       forward(journal.read());
-      return started > done;
+      return running >= done && !isStopped ? running : -1;
     }
 
-    /** Reports the `last` outcomes, and ignores whatever the thread does afterwards. */
-    function stop(last: readonly Outcome[]): void {
+    /** Ignores whatever the thread does from now on. */
+    function stop(): void {
       journal.stop();
-      forward(last);
       isStopped = true;
     }
 
     journal.clear();
-    const unlisten = onAbort(signal, () => stop(journal.read()));
+    const unlisten = onAbort(signal, () => {
+      collect();
+      stop();
+    });
     const timer = setInterval(() => {
-      if (!collect() || sharedNow() - journal.startedAt <= timeout) return;
-      stop([timedOut(op, timeout)]);
+      const position = collect();
+      if (position < 0 || sharedNow() - journal.startedAt <= timeout) return;
+      fatal = { position, outcome: timedOut(op, timeout) };
+      stop();
       this.end();
     }, POLL_MS);
 
@@ -102,15 +116,16 @@ export class Thread {
       const request = { op, plan: this.#planMessage(batch.plan.text), aliases, calls, timeout };
       const { ms, overflow } = await this.#request<RunResult>("run", request);
       collect();
-      if (overflow !== undefined) forward([overflow]);
-      return ms;
+      forward(overflow);
+      return { ms, done, fatal };
     } catch (error) {
       if (this.isAlive) throw error;
       // The thread has ended. If a call was running, that call fails. If none was, the rest are
       // submitted again, unless the thread was new and ran nothing: the next would do the same.
-      if (collect()) forward([failure(crashError(op, error))]);
+      const position = collect();
+      if (position >= 0) fatal = { position, outcome: failure(crashError(op, error)) };
       else if (done === 0 && !isStopped && !this.#hasRun) throw crashError(op, error);
-      return sharedNow() - start;
+      return { ms: sharedNow() - start, done, fatal };
     } finally {
       this.#hasRun = true;
       clearInterval(timer);

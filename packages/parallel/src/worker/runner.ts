@@ -1,35 +1,41 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { inspect } from "node:util";
-import { findIn, readPlan, type TaskInfo } from "@millrace/task/extend";
-import { failure, timedOut } from "../calls/outcome.ts";
-import { type Callable, perform, SLICE_MS } from "../calls/perform.ts";
+import { findIn, IsolatedCalls, readPlan, type TaskInfo } from "@millrace/task/extend";
+import { failure, type Outcome, timedOut } from "../calls/outcome.ts";
+import { perform, SLICE_MS, timeToReport } from "../calls/perform.ts";
 import { Journal, sharedNow } from "../threads/journal.ts";
 import type { RunRequest, RunResult } from "../threads/messages.ts";
+
+interface RunningBatch {
+  readonly journal: Journal;
+  /** Writes the running call's outcome, and those before it, as the thread is about to end. */
+  fail(outcome: Outcome): void;
+}
 
 /** Runs batches inside a thread, and attributes each crash to the call that caused it. */
 export class Runner {
   /** Plans by id, as text until they are first rebuilt. The latest short plan is under `undefined`. */
-  readonly #plans = new Map<number | undefined, string | Callable>();
+  readonly #plans = new Map<number | undefined, string | IsolatedCalls<Outcome>>();
   /** The number of the call that scheduled the code now running. */
   readonly #callContext = new AsyncLocalStorage<number>();
   #callNumber = 0;
   /** Set while a call runs. */
-  #journal: Journal | undefined;
+  #running: RunningBatch | undefined;
 
   constructor(
     private readonly tasks: readonly TaskInfo[],
     private readonly memory: SharedArrayBuffer,
   ) {
     process.on("uncaughtException", (error) => {
-      if (!this.#journal || this.#isFromEarlierCall) {
+      if (!this.#running || this.#isFromEarlierCall) {
         process.emitWarning(`threads: an error was thrown outside any call: ${inspect(error)}`);
         return;
       }
-      this.#journal.write(failure(error));
+      this.#running.fail(failure(error));
       process.exit(1);
     });
     process.on("exit", () => {
-      if (this.#isFromEarlierCall) this.#journal?.undoStart();
+      if (this.#isFromEarlierCall) this.#running?.journal.end();
     });
   }
 
@@ -44,34 +50,49 @@ export class Runner {
 
   async run(request: RunRequest): Promise<RunResult> {
     const { op, calls, timeout } = request;
-    const fn = this.#functionFor(request);
+    const isolated = this.#callsFor(request);
     const journal = new Journal(this.memory);
+    const overflow: Outcome[] = [];
+    let [done, ms] = [0, 0];
+    const write = (outcomes: readonly Outcome[]): void => {
+      done += outcomes.length;
+      for (const outcome of outcomes) {
+        if (overflow.length > 0 || !journal.write(outcome)) overflow.push(outcome);
+      }
+    };
+    const batch: RunningBatch = {
+      journal,
+      fail(outcome: Outcome): void {
+        write(isolated.finish(outcome));
+        write(isolated.flush());
+      },
+    };
+
     const start = sharedNow();
     const offset = start - performance.now();
-    let now = start;
-    for (const args of calls) {
-      if (journal.isStopped || now - start > SLICE_MS) break;
-      const began = now;
-      journal.start(began);
-      this.#journal = journal;
-      let outcome = this.#callContext.run(++this.#callNumber, perform, op, fn, args);
+    while (done + isolated.held < calls.length && overflow.length === 0 && !journal.isStopped) {
+      const position = done + isolated.held;
+      const began = performance.now() + offset;
+      if (position > 0 && began - start > SLICE_MS) break;
+      journal.start(position, began);
+      this.#running = batch;
+      const args = calls[position] as string;
+      let outcome = this.#callContext.run(++this.#callNumber, perform, op, isolated.fn, args);
       if (typeof outcome !== "string") outcome = await outcome;
-      this.#journal = undefined;
-      now = performance.now() + offset;
-      if (now - began > timeout) outcome = timedOut(op, timeout);
-      if (!journal.write(outcome)) {
-        // The journal is full, so the outcome goes in the reply. The pool must not time the call out.
-        journal.undoStart();
-        return { ms: now - start, overflow: outcome };
-      }
+      this.#running = undefined;
+      journal.end();
+      const took = performance.now() + offset - began;
+      ms += took;
+      write(isolated.finish(took > timeout ? timedOut(op, timeout) : outcome));
     }
-    return { ms: now - start };
+    write(isolated.flush());
+    return { ms: timeToReport(ms, isolated), overflow };
   }
 
-  #functionFor({ op, plan: { text, id, evict = [] }, aliases }: RunRequest): Callable {
+  #callsFor({ op, plan: { text, id, evict = [] }, aliases }: RunRequest): IsolatedCalls<Outcome> {
     for (const old of evict) this.#plans.delete(old);
     if (text !== undefined) this.#plans.set(id, text);
-    const cached = this.#plans.get(id) as string | Callable;
+    const cached = this.#plans.get(id) as string | IsolatedCalls<Outcome>;
     if (typeof cached !== "string") return cached;
 
     const find = findIn(op, this.tasks);
@@ -79,7 +100,8 @@ export class Runner {
       const alias = aliases.find((each) => each.name === name && each.inCaller === identity);
       return find(name, alias?.inThread ?? identity);
     });
-    this.#plans.set(id, fn);
-    return fn;
+    const isolated = new IsolatedCalls<Outcome>(fn);
+    this.#plans.set(id, isolated);
+    return isolated;
   }
 }

@@ -1,14 +1,29 @@
 import { isThenable } from "@millrace/core/extend";
 import { decodeValue } from "@millrace/task";
-import { encodeFor, findIn, readPlan, writePlan } from "@millrace/task/extend";
+import { encodeFor, findIn, IsolatedCalls, readPlan, writePlan } from "@millrace/task/extend";
 import type { CellFunction } from "./cells.ts";
 import { type MissingCell, missing } from "./missing.ts";
 import type { Run } from "./run.ts";
 
-/** Copies the function's bound values, so that changing them later cannot put results under wrong keys. */
-function withCopiedBindings(fn: CellFunction): CellFunction {
+/** How a cell ended. With a store, its value is encoded at once, before anything can change it. */
+type Outcome = { value: unknown; text?: string } | { error: unknown };
+
+type Calls = Pick<IsolatedCalls<Outcome>, "held" | "finish" | "flush"> & { fn: CellFunction };
+
+/** Calls on a copy of the bound data, so that no change to it can put results under wrong keys. */
+function isolated(fn: CellFunction): Calls {
   const { text, tasks, isFixed } = writePlan("sweep", fn);
-  return isFixed ? fn : (readPlan("sweep", text, findIn("sweep", tasks)) as CellFunction);
+  return isFixed ? direct(fn) : new IsolatedCalls(readPlan("sweep", text, findIn("sweep", tasks)));
+}
+
+function direct(fn: CellFunction): Calls {
+  return { fn, held: 0, finish: (outcome) => [outcome], flush: () => [] };
+}
+
+function encoded(value: unknown): Outcome {
+  const text = encodeFor("sweep", "result", value);
+  // Keep a decoded copy: it equals what the store will give, even if `fn` later changes the value.
+  return { value: typeof value === "object" ? decodeValue(text) : value, text };
 }
 
 /** Resolves one turn of the event loop after the abort, so a cell that is just returning still counts. */
@@ -19,42 +34,62 @@ function afterAbort(signal: AbortSignal): Promise<void> {
 /** Returns a function that computes the missing cells on this thread, one at a time. */
 export function computeHere(run: Run, given: CellFunction): () => Promise<void> {
   const { cells, tally, writeBuffer, loopTimer, signal } = run;
-  const fn = writeBuffer ? withCopiedBindings(given) : given;
+  const calls = writeBuffer ? isolated(given) : direct(given);
+  /** The cells in hand, of which the first `done` have been recorded. */
+  let pending: MissingCell[] = [];
+  let done = 0;
   let isAbandoned = false;
 
-  function record({ index, key }: MissingCell, value: unknown): void {
-    if (key === undefined) {
-      tally.addComputed(index, value);
-      return;
-    }
-    const text = encodeFor("sweep", "result", value);
-    // Keep a decoded copy: it equals what the store will give, even if `fn` later changes the value.
-    tally.addComputed(index, typeof value === "object" ? decodeValue(text) : value);
-    writeBuffer?.add(key, text);
-  }
-
-  async function computeAll(): Promise<void> {
-    for await (const page of missing(run)) {
-      for (const cell of page) {
-        if (signal.aborted) return;
-        try {
-          const returned = fn(cells.at(cell.index));
-          record(cell, isThenable(returned) ? await returned : returned);
-        } catch (error) {
-          tally.addFailed(cell.index, error);
-        }
-        if (isAbandoned) return;
-        // A needless await would cost more than a cheap cell.
-        const saving = run.saveIfDue(1);
-        if (saving) await saving;
-        if (loopTimer.shouldYield()) await loopTimer.yieldToEventLoop();
+  function record(outcomes: readonly Outcome[]): void {
+    for (const outcome of outcomes) {
+      const { index, key } = pending[done++] as MissingCell;
+      if ("error" in outcome) {
+        tally.addFailed(index, outcome.error);
+      } else {
+        tally.addComputed(index, outcome.value);
+        if (key !== undefined) writeBuffer?.add(key, outcome.text as string);
       }
     }
   }
 
+  async function computePending(): Promise<void> {
+    while (done + calls.held < pending.length && !signal.aborted) {
+      const { fn, held } = calls;
+      let outcome: Outcome;
+      try {
+        const returned = fn(cells.at((pending[done + held] as MissingCell).index));
+        const value = isThenable(returned) ? await returned : returned;
+        outcome = writeBuffer ? encoded(value) : { value };
+      } catch (error) {
+        outcome = { error };
+      }
+      if (isAbandoned) return;
+      record(calls.finish(outcome));
+      // A needless await would cost more than a cheap cell.
+      const saving = run.saveIfDue(1);
+      if (saving) await saving;
+      if (loopTimer.shouldYield()) await loopTimer.yieldToEventLoop();
+    }
+  }
+
+  async function computeAll(): Promise<void> {
+    for await (const page of missing(run)) {
+      pending = [...pending.slice(done), ...page];
+      done = 0;
+      await computePending();
+    }
+    record(calls.flush());
+    // If the flush dropped some outcomes, their cells run again, and this time none is held.
+    await computePending();
+  }
+
   return async () => {
-    // An abort does not wait for a cell that is stuck in an await.
-    await Promise.race([afterAbort(signal), computeAll()]);
-    isAbandoned = true;
+    try {
+      // An abort does not wait for a cell that is stuck in an await.
+      await Promise.race([afterAbort(signal), computeAll()]);
+    } finally {
+      isAbandoned = true;
+      record(calls.flush());
+    }
   };
 }

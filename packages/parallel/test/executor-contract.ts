@@ -29,6 +29,13 @@ export function executorContract(name: string, make: () => Executor, tasks = fix
       expect(await executor.run(flow(map(partial(add, 1)), sum()), [[1, 2]])).toBe(5);
     });
 
+    test.each([4, 5000])("no call sees what another did to a bound list of %i", async (length) => {
+      const fn = partial(tasks.reverses, [...range(3, 3 + length)], 20);
+      const products = await pipe(range(40), parallelMap(fn, { executor }), toArray());
+      expect(products).toEqual([...range(0, 160, 4)]);
+      expect([await executor.run(fn, [30]), await executor.run(fn, [30])]).toEqual([120, 120]);
+    });
+
     test("copies values without loss", async () => {
       const odd = [
         undefined,

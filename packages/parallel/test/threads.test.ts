@@ -9,7 +9,7 @@ import { afterAll, expect, test } from "vitest";
 import { runEach } from "../src/extend/index.ts";
 import { parallelMap, threads } from "../src/index.ts";
 import { settleAll, TASKS } from "./executor-contract.ts";
-import { failAt700, isNewCopy, leaveError, nap, whereAmI } from "./fixtures/tasks.ts";
+import { failAt700, isNewCopy, leaveError, nap, spoils, whereAmI } from "./fixtures/tasks.ts";
 
 const executor = threads(TASKS, { size: 1 });
 const folder = mkdtempSync(join(tmpdir(), "millrace-"));
@@ -51,6 +51,18 @@ test("a large plan goes to a thread once, until others push it out", async () =>
   for (const n of range(1, 20)) await executor.run(bound(n), [0]);
   expect(await executor.run(bound(0), [0])).toBe(true);
 });
+
+test.each([-1, 250, 350])(
+  "a late change to large data spoils no call (exit at %i)",
+  async (exitAt) => {
+    const fn = partial(spoils, new Float64Array(500_000).fill(2), exitAt);
+    const calls = [...range(400)].map((k) => [k]);
+    const settled = await settleAll(runEach("each", fn, calls, { executor }));
+    expect(settled.map(({ text }) => text)).toEqual(
+      calls.map(([k]) => (k === exitAt ? undefined : String(2 * k))),
+    );
+  },
+);
 
 test("unordered results come as they finish", async () => {
   const two = threads(TASKS, { size: 2 });

@@ -1,4 +1,4 @@
-import { partialNamed } from "@millrace/core";
+import { partial, partialNamed } from "@millrace/core";
 import { range } from "@millrace/iter";
 import { memoryStore, persist, sqliteStore } from "@millrace/store";
 import { sweep } from "@millrace/sweep";
@@ -77,6 +77,25 @@ describe.each([
     expect((await running).values.matrix.toFlat()).toEqual([1, 2]);
     const again = await sweep(partialNamed(pick, { series }), { i: [0, 1] }, { store });
     expect(again.values.matrix.toFlat()).toEqual([9, 9]);
+  });
+
+  it("stores nothing wrong when the function changes its bound data", async () => {
+    const first = task("first", (xs, { k }) => [xs[0] * k, xs.sort()][0]);
+    const list = [9, 1, 5];
+    for (const cached of [0, 3]) {
+      const result = await sweep(partial(first, list), { k: [1, 2, 3] }, { store });
+      expect([result.values.matrix.toFlat(), result.cached]).toEqual([[9, 18, 27], cached]);
+    }
+    expect(list).toEqual([9, 1, 5]);
+  });
+
+  it.each([490, 998])("nor when cell %i changes one item of large data", async (at) => {
+    const spoil = task("spoil", (xs, when, { k }) => (k === when ? xs[77]++ : xs[77]) + k);
+    const fn = partial(spoil, new Float64Array(500_000), at);
+    for (const cached of [0, 1000]) {
+      const result = await sweep(fn, { k: range(1000) }, { store });
+      expect([result.values.matrix.toFlat(), result.cached]).toEqual([[...range(1000)], cached]);
+    }
   });
 
   it.each([

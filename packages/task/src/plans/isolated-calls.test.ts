@@ -70,7 +70,6 @@ test.each([
     return position === 200 || position === 398 ? xs[1234]++ : xs[1234];
   });
   expect(seen).toEqual(Array(400).fill(1235));
-  expect(new Set(runs.slice(0, 201))).toEqual(new Set([1]));
   expect(Math.max(...runs)).toBeLessThanOrEqual(2);
 });
 

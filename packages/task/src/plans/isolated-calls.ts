@@ -1,6 +1,5 @@
 import { isContainer, isSame, partsOf, rebuild, type Samples, weightOf } from "./bound-data.ts";
-
-type Callable = (...args: unknown[]) => unknown;
+import type { Callable } from "./read-plan.ts";
 
 /** Data up to this weight is compared in full after every call. That takes a few microseconds. */
 const SMALL_WEIGHT = 2000;

@@ -3,7 +3,7 @@ import type { Packed } from "../values/internal/attachments.ts";
 import { parse } from "../values/internal/parse.ts";
 import { BUILDERS } from "./builders.ts";
 
-type Callable = (...args: unknown[]) => unknown;
+export type Callable = (...args: unknown[]) => unknown;
 
 /** Gives the task that a plan asks for, or throws to say why not. */
 export type FindTask = (name: string, identity: string) => (...args: never[]) => unknown;

@@ -248,10 +248,16 @@ importers:
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
+      luxon:
+        specifier: ^3.7.2
+        version: 3.7.2
     devDependencies:
       '@millrace/internal':
         specifier: workspace:*
         version: link:../../packages/internal
+      '@types/luxon':
+        specifier: ^3.7.6
+        version: 3.7.6
 
   packages/cli:
     dependencies:
@@ -1741,6 +1747,9 @@ packages:
 
   '@types/lodash@4.17.28':
     resolution: {integrity: sha512-2iP9dTMtHQOGZq086o7CyIVz5h3hCS7xqG1dZg3hfbxqcB5/ZaFD+vOp9ebR8YlbCQr84OQjBiv/qgITjHSrYA==}
+
+  '@types/luxon@3.7.6':
+    resolution: {integrity: sha512-6KSjliQAXK8ZLgFQO4B7iE4Rpf/B3rItzCFuXezBY/XIAGxOdLd7vRNK9/StRPwiS/yJsVbB7HKpW46B8tcEuQ==}
 
   '@types/mdast@4.0.4':
     resolution: {integrity: sha512-kGaNbPh1k7AFzgpud/gMdvIm5xuECykRR+JnWKQno9TAXVa6WIVCGTPvYGekIDL4uwCZQSYbUxNBSb1aUo79oA==}
@@ -5199,6 +5208,8 @@ snapshots:
       '@types/unist': 3.0.3
 
   '@types/lodash@4.17.28': {}
+
+  '@types/luxon@3.7.6': {}
 
   '@types/mdast@4.0.4':
     dependencies:

@@ -38,6 +38,18 @@ it("computes a changed series afresh", () => {
   }
 });
 
+it("knows a series by its values, once they are ordered and filled", () => {
+  const rows = [1, 2, 3, 4, 5, 6, 7, 8, 9].map((day) => `2024-01-0${day},${day}`);
+  const run = (lines, ...args) => {
+    fs.writeFileSync(at("in.csv"), ["date,y", ...lines].join("\n"));
+    return demo("in.csv", "--column", "y", ...args);
+  };
+  const clean = run(rows);
+  const saved = run(rows.with(3, "2024-01-04,NA").reverse(), "--missing", "interpolate");
+  expect(saved.stdout).toBe(clean.stdout.replace(COLD, WARM));
+  expect(saved.stderr).toMatch(/^note: in.csv: .*newest first.*\nnote: in.csv: filled 1 .*\n$/);
+});
+
 it("computes afresh when a constant beside the method changes", () => {
   const app = at("app");
   fs.cpSync(join(APP, "dist"), join(app, "dist"), { recursive: true });

@@ -1,11 +1,15 @@
-import { type BigIntStats, fstatSync, mkdirSync, statSync } from "node:fs";
+import { type BigIntStats, existsSync, fstatSync, mkdirSync, statSync } from "node:fs";
 import { resolve, sep } from "node:path";
+import { expandHome } from "@millrace/internal/files";
 import { fileError, InputError } from "./input-error.ts";
 
 /** `npm start` runs in the project's root, and says in INIT_CWD where the user typed it. */
 export function locate(name: string): string {
+  const folder = process.env.INIT_CWD ?? ".";
+  // A file that lies under a folder named ~ there is not sought in the home folder.
+  const path = existsSync(resolve(folder, name)) ? name : expandHome(name);
   // `resolve` drops a closing slash, which would let "results/" be written as a file.
-  return resolve(process.env.INIT_CWD ?? ".", name) + (name.endsWith("/") ? sep : "");
+  return resolve(folder, path) + (name.endsWith("/") ? sep : "");
 }
 
 /** A file's status, or `undefined` if it cannot be had. "-" is standard input. */

@@ -50,16 +50,16 @@ export function likelyHeader(rows: readonly Row[]): Row | undefined {
   return wide.find((_, index) => !hasNumber[index] && hasNumber[index + 1]) ?? wide[0];
 }
 
-export function findColumn(header: Row, column: string): number {
+export function findColumn(header: Row, column: string, option = "--column"): number {
   const [position, ...others] = positionsOf(column, header);
   if (position === undefined) {
     const known = header.cells.filter(Boolean).map(quote).join(", ");
-    throw new TableError(`has no column ${quote(column)}; --column can be ${known}`);
+    throw new TableError(`has no column ${quote(column)}; ${option} can be ${known}`);
   }
   if (others.length === 0) return position;
 
   const names = [position, ...others].map((index) => quote(header.cells[index] ?? ""));
-  const fix = new Set(names).size === 1 ? "rename one" : "give --column one of them exactly";
+  const fix = new Set(names).size === 1 ? "rename one" : `give ${option} one of them exactly`;
   throw new TableError(
     `more than one column matches ${quote(column)}: ${names.join(", ")}; ${fix}`,
     header.line,

@@ -19,3 +19,14 @@ export class TableError extends InputError {
 export function quote(text: string): string {
   return JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text);
 }
+
+/** Tells the user what was done with their table, or is in doubt about it. */
+export type Note = (message: string) => void;
+
+const MOST_LINES = 10;
+
+/** "line 4", "lines 4, 9", or the first few and a count of the rest. */
+export function listLines(lines: readonly number[]): string {
+  const rest = lines.length > MOST_LINES ? ` and ${lines.length - MOST_LINES} more` : "";
+  return `${lines.length === 1 ? "line" : "lines"} ${lines.slice(0, MOST_LINES).join(", ")}${rest}`;
+}

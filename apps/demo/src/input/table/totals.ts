@@ -33,7 +33,7 @@ export function checkNoClosingSum({ rows }: Table, position: number, values: Flo
   // In 1, 1, 2, 4, 8 every value is the sum of those before it.
   if (last === 2 * (values.at(-2) ?? 0) && last === 4 * (values.at(-3) ?? 0)) return;
 
-  const others = values.subarray(0, -1).filter((value) => value !== 0);
+  const others = values.subarray(0, -1).filter((value) => value !== 0 && !Number.isNaN(value));
   const sum = others.reduce((a, b) => a + b, 0);
   if (others.length < 4 || Math.abs(sum - last) > Math.abs(last) * 1e-9) return;
 

@@ -27,7 +27,14 @@ async function freePort(): Promise<number> {
   return port;
 }
 
-function makeCertificate(folder: string): { certificate: string; key: string } {
+/** The paths of two PEM files. */
+export interface Certificate {
+  readonly certificate: string;
+  readonly key: string;
+}
+
+/** Makes a self-signed certificate for `localhost` and its address. It needs `openssl`. */
+export function makeCertificate(folder: string): Certificate {
   const [certificate, key] = [join(folder, "certificate.pem"), join(folder, "key.pem")];
   const request = `req -x509 -newkey rsa:2048 -nodes -days 1 -subj /CN=localhost -addext subjectAltName=IP:${HOST},DNS:localhost`;
   execFileSync("openssl", [...request.split(" "), "-keyout", key, "-out", certificate], {
@@ -38,7 +45,10 @@ function makeCertificate(folder: string): { certificate: string; key: string } {
 
 /** Resolves once the server has loaded its data, with a function that kills it. */
 function launch(path: string, settings: Record<string, unknown>): Promise<() => Promise<void>> {
-  const args = Object.entries(settings).flatMap(([name, value]) => [`--${name}`, String(value)]);
+  const args = Object.entries(settings).flatMap(([name, value]) => [
+    `--${name}`,
+    ...[value].flat().map(String),
+  ]);
   const child = spawn(path, args, { stdio: ["ignore", "pipe", "pipe"] });
   const signal = (): void => void child.kill("SIGKILL");
   process.once("exit", signal);
@@ -63,10 +73,10 @@ function launch(path: string, settings: Record<string, unknown>): Promise<() => 
   });
 }
 
-/** Starts the `redis-server` at `path`. `tls` needs `openssl`, to make a certificate. */
+/** Starts the `redis-server` at `path`. `user` is a name and its ACL rules, between spaces. */
 export async function startRedis(
   path: string,
-  { password, tls = false }: { password?: string; tls?: boolean } = {},
+  { password, tls = false, user }: { password?: string; tls?: boolean; user?: string } = {},
 ): Promise<RedisServer> {
   const folder = mkdtempSync(join(tmpdir(), "millrace-redis-"));
   const data = join(folder, "data");
@@ -84,6 +94,7 @@ export async function startRedis(
     appendfsync: "no",
     "auto-aof-rewrite-percentage": 0,
     ...(password !== undefined && { requirepass: password }),
+    ...(user !== undefined && { user: user.split(" ") }),
     ...(files && {
       "tls-port": port,
       "tls-cert-file": files.certificate,

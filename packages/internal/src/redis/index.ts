@@ -1,3 +1,4 @@
-export { Countdown } from "./countdown.ts";
+export { isTemporary } from "./faults.ts";
 export { importRedis, RECONNECT_MS, RedisLink } from "./link.ts";
 export { parseRedisUrl } from "./url.ts";
+export { Watchdog } from "./watchdog.ts";

@@ -1,10 +1,10 @@
 import { isIP } from "node:net";
 import type { Redis } from "ioredis";
-import { Countdown } from "./countdown.ts";
+import { isPermanent } from "./faults.ts";
+import { reconnectingClient } from "./reconnecting-client.ts";
+import { Watchdog } from "./watchdog.ts";
 
 export const RECONNECT_MS = 200;
-/** Errors that connecting again would only repeat. */
-const PERMANENT = /^(WRONGPASS|NOAUTH|NOPERM)|invalid password|DB index|certificate/i;
 
 /** Loads ioredis, which is an optional peer and so may be missing. */
 export async function importRedis(): Promise<typeof Redis> {
@@ -19,8 +19,8 @@ interface LinkOptions {
    * Without it, the link connects when `redis.connect()` is called, and its first error is final.
    */
   readonly shouldReconnect?: () => boolean;
-  /** How many milliseconds `within` waits. By default there is no limit. */
-  readonly timeout?: number;
+  /** Limits the wait in `within`. By default there is no limit. */
+  readonly watchdog?: Watchdog;
   /** Makes the error for what happened, such as "gave an error", given the error from ioredis. */
   readonly toError: (event: string, fault?: unknown) => unknown;
 }
@@ -28,41 +28,42 @@ interface LinkOptions {
 /** An ioredis client, and a way to wait for its answers that reports the real cause of a failure. */
 export class RedisLink {
   readonly redis: Redis;
-  readonly #options: LinkOptions;
+  readonly #toError: LinkOptions["toError"];
+  readonly #watchdog: Watchdog;
   /** Rejects each call of `within` that is still waiting. */
   readonly #waiting = new Set<(reason: unknown) => void>();
-  /** The latest error since the client was last ready. */
+  /** The latest error since `within` last had an answer. */
   #fault: Error | undefined;
   #isEnded = false;
+  #stopWatching: (() => void) | undefined;
 
   constructor(Client: typeof Redis, url: URL, options: LinkOptions) {
-    const { shouldReconnect, toError } = options;
+    const { shouldReconnect, toError, watchdog = new Watchdog(Infinity) } = options;
     const isNamed = isIP(url.hostname.replace(/^\[|\]$/g, "")) === 0;
-    this.#options = options;
-    this.redis = new Client(url.href, {
-      // A host that serves many databases picks its certificate by this name.
-      ...(url.protocol === "rediss:" && isNamed && { tls: { servername: url.hostname } }),
-      ...(shouldReconnect
-        ? {
-            maxRetriesPerRequest: null,
-            // BullMQ copies these options to its own client, which must also stop after `end`.
-            retryStrategy: () => (!this.#isEnded && shouldReconnect() ? RECONNECT_MS : null),
-            disconnectTimeout: 100,
-          }
-        : {
-            lazyConnect: true,
-            retryStrategy: null,
-            enableReadyCheck: false,
-            disconnectTimeout: 0,
-          }),
-    });
-    this.redis.on("ready", () => {
-      this.#fault = undefined;
-    });
+    // A host that serves many databases picks its certificate by this name.
+    const tls = url.protocol === "rediss:" && isNamed ? { tls: { servername: url.hostname } } : {};
+    if (shouldReconnect) {
+      // BullMQ copies this to its own client, which must also stop after `end`.
+      const retryStrategy = (): number | null =>
+        !this.#isEnded && shouldReconnect() ? RECONNECT_MS : null;
+      const settings = { ...tls, retryStrategy, disconnectTimeout: 100 };
+      this.redis = reconnectingClient(Client, url, settings, watchdog.patienceMs);
+    } else {
+      this.redis = new Client(url.href, {
+        ...tls,
+        lazyConnect: true,
+        retryStrategy: null,
+        enableReadyCheck: false,
+        disconnectTimeout: 0,
+      });
+    }
+    this.#toError = toError;
+    this.#watchdog = watchdog;
+    watchdog.watch(this.redis);
     // Only this event tells of a refused database number, after which ioredis would use database 0.
     this.redis.on("error", (fault) => {
       this.#fault = fault;
-      if (shouldReconnect && !PERMANENT.test(fault.message)) return;
+      if (shouldReconnect && !isPermanent(fault)) return;
       this.#rejectAll(toError("cannot be used", fault));
     });
   }
@@ -72,16 +73,15 @@ export class RedisLink {
     return this.#isEnded || status === "end" || stream?.writable === false;
   }
 
-  /** Waits for an answer. `blockingMs` extends the timeout for a command that blocks on purpose. */
-  within<T>(answer: Promise<T>, blockingMs = 0): Promise<T> {
-    const { timeout = Infinity, toError } = this.#options;
+  /** Waits for an answer, until the watchdog's time is up. */
+  within<T>(answer: Promise<T>): Promise<T> {
+    const toError = this.#toError;
     return new Promise((resolve, reject) => {
-      const countdown = new Countdown(timeout + blockingMs, () =>
-        fail(toError(`did not answer within ${timeout} ms`, this.#fault)),
+      const stopTiming = this.#watchdog.start(() =>
+        fail(toError(`did not answer within ${this.#watchdog.timeoutMs} ms`, this.#fault)),
       );
-      countdown.timer.unref();
       const stopWaiting = (): void => {
-        countdown.stop();
+        stopTiming();
         this.#waiting.delete(fail);
       };
       const fail = (reason: unknown): void => {
@@ -91,12 +91,18 @@ export class RedisLink {
       this.#waiting.add(fail);
       answer.then(
         (value) => {
+          this.#fault = undefined;
           stopWaiting();
           resolve(value);
         },
         (fault: unknown) => fail(toError("gave an error", fault)),
       );
     });
+  }
+
+  /** From now on, replaces a silent connection even while nothing waits in `within`. */
+  keepWatching(): void {
+    this.#stopWatching ??= this.#watchdog.start(() => {}, Infinity);
   }
 
   /** Connects again, if the client gave up while `shouldReconnect` returned false. */
@@ -106,8 +112,9 @@ export class RedisLink {
   }
 
   /** Disconnects for good, and rejects every call of `within` that is waiting. */
-  end(reason: unknown = this.#options.toError("was disconnected")): void {
+  end(reason: unknown = this.#toError("was disconnected")): void {
     this.#isEnded = true;
+    this.#stopWatching?.();
     this.redis.disconnect();
     this.#rejectAll(reason);
   }

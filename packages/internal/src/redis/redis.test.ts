@@ -1,5 +1,5 @@
-import { expect, onTestFinished, test, vi } from "vitest";
-import { Countdown, parseRedisUrl } from "./index.ts";
+import { expect, test } from "vitest";
+import { isTemporary, parseRedisUrl } from "./index.ts";
 
 function refuse(fault) {
   throw new Error(fault);
@@ -17,21 +17,13 @@ test.each(["/", "?", "#"])("a password with a bare %s is always refused", (mark)
   expect(() => parseRedisUrl(`redis://me:12${mark}34@127.0.0.1`, refuse)).toThrow("it has a stray");
 });
 
-test("a countdown starts again on progress, and calls back no more once it is stopped", () => {
-  vi.useFakeTimers();
-  onTestFinished(() => vi.useRealTimers());
-  let [answers, expiries] = [0, 0];
-  const countdown = new Countdown(
-    500,
-    () => expiries++,
-    () => answers,
-  );
-  vi.advanceTimersByTime(400);
-  answers++;
-  vi.advanceTimersByTime(500);
-  expect([countdown.hasExpired, expiries]).toEqual([false, 0]);
-  vi.advanceTimersByTime(100);
-  countdown.stop();
-  vi.advanceTimersByTime(500);
-  expect([countdown.hasExpired, expiries]).toEqual([true, 1]);
+test.each([
+  ["LOADING Redis is loading the dataset in memory", true],
+  ["TRYAGAIN Multiple keys request during rehashing of slot", true],
+  ["UNBLOCKED force unblock from blocking operation, instance state changed", true],
+  ["ERR Error running script (call to f_1): @user_script:2: -READONLY You can't write", true],
+  ["BUSYKEY Target key name already exists.", false],
+  ["OOM command not allowed when used memory > 'maxmemory'.", false],
+])("whether %j is temporary: %s", (message, expected) => {
+  expect(isTemporary(new Error(message))).toBe(expected);
 });

@@ -6,11 +6,11 @@ import { checkWholeNumber } from "@millrace/core/extend";
 import { fileUrlOf } from "../internal/file-url.ts";
 import { ThreadPool } from "../threads/pool.ts";
 import { addressOf, type RedisOptions } from "./redis/address.ts";
-import { deregister, heartbeat } from "./redis/heartbeats.ts";
-import { Link, RECONNECT_MS } from "./redis/link.ts";
+import { RECONNECT_MS } from "./redis/link.ts";
 import { loadPeers } from "./redis/peers.ts";
 import { type Consumer, startConsumer } from "./worker/consumer.ts";
 import { onSigterm } from "./worker/sigterm.ts";
+import { WorkerLinks } from "./worker/worker-links.ts";
 
 /** Where `serve` takes its jobs from, and how it runs them. */
 export interface ServeOptions extends RedisOptions {
@@ -58,39 +58,33 @@ export function serve(moduleUrl: URL | string, options: ServeOptions): QueueWork
   const pool = new ThreadPool(url, size);
   const member = `${size}:${randomUUID()}`;
   const unlisten = onSigterm(close);
-  let link: Link | undefined;
+  let links: WorkerLinks | undefined;
   let consumer: Consumer | undefined;
-  let heartbeatTimer: NodeJS.Timeout | undefined;
   let closed: Promise<void> | undefined;
 
   async function start(): Promise<void> {
     const [peers] = await Promise.all([loadPeers("serve"), pool.startAll("serve")]);
     if (closed) return;
-    link = new Link(peers, address);
-    const { redis } = link;
-    const beat = (): Promise<unknown> => heartbeat(redis, address.name, member, lockDuration);
-    await link.within(beat());
-    heartbeatTimer = setInterval(() => {
-      if (redis.status === "ready") beat().catch(() => {});
-    }, lockDuration / 5);
-    consumer = startConsumer(peers, address, { redis, pool, lockDuration });
-    await link.within(consumer.ready);
+    links = new WorkerLinks(peers, address, member, lockDuration);
+    await links.beat();
+    consumer = startConsumer(peers, address, { links, pool, lockDuration });
+    // Traffic on a link extends its time limit, and the data link has none yet.
+    await links.data.within(consumer.ready);
+    links.keepBeating();
   }
 
   /** Waits for the running jobs, and rejects if Redis stops answering meanwhile. */
   async function drain(): Promise<void> {
-    if (!link || !consumer) return;
+    if (!links || !consumer) return;
     const drained = consumer.drain().then(() => true);
-    do await link.within(link.redis.ping());
+    do await links.beat();
     while (!(await Promise.race([drained, sleep(RECONNECT_MS, false, { ref: false })])));
-    clearInterval(heartbeatTimer);
-    await link.within(deregister(link.redis, address.name, member));
+    await links.deregister();
   }
 
   async function release(): Promise<void> {
     unlisten();
-    clearInterval(heartbeatTimer);
-    link?.end();
+    links?.end();
     await Promise.all([consumer?.end(), pool.close()]);
   }
 

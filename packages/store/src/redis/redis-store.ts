@@ -58,8 +58,9 @@ function refuseUrl(fault: string): never {
  * A store in Redis, which any number of functions and machines may share. It needs `ioredis`.
  *
  * `url` is `redis://user:password@host:port/database`, or `rediss://…` for TLS. It connects on first
- * use, and keeps to keys that begin with `millrace:store:`. A call waits through a restart, and rejects
- * once Redis has not answered for 10 seconds. An idle store does not keep the process alive.
+ * use, and keeps to keys that begin with `millrace:store:`. A call waits through a restart or a
+ * failover, and rejects once Redis has not answered for 10 seconds. An idle store does not keep the
+ * process alive.
  *
  * @example
  * const store = redisStore("redis://127.0.0.1:6379");

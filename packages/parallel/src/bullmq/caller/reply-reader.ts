@@ -4,7 +4,8 @@ import type { Report } from "../../executor/backend.ts";
 import type { Link } from "../redis/link.ts";
 import { type ReplyHeader, unpack } from "../redis/protocol.ts";
 
-const BLOCK_MS = 1000;
+/** How long each wait for a reply blocks its connection. */
+export const BLOCK_MS = 1000;
 
 /** The milliseconds that a job's calls took, or `"lost"` if it vanished before any had an outcome. */
 export type JobResult = number | "lost";
@@ -52,7 +53,7 @@ export class ReplyReader {
     while (this.#pending.size > 0) {
       link.revive();
       try {
-        const popped = await link.within(link.redis.blpop(this.key, BLOCK_MS / 1000), BLOCK_MS);
+        const popped = await link.within(link.redis.blpop(this.key, BLOCK_MS / 1000));
         if (popped) this.#deliver(...unpack<ReplyHeader>(popped[1]));
       } catch (error) {
         if (this.#pending.size > 0) throw error;

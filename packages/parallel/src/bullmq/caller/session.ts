@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Queue } from "bullmq";
 import type { Batch, Report } from "../../executor/backend.ts";
 import { onAbort } from "../../internal/abort.ts";
@@ -6,11 +7,14 @@ import type { Address } from "../redis/address.ts";
 import { countThreads } from "../redis/heartbeats.ts";
 import { Link } from "../redis/link.ts";
 import type { Peers } from "../redis/peers.ts";
-import { callerKeys, JOB_NAME, type JobData, pack, TTL_MS } from "../redis/protocol.ts";
+import { callerKeys, JOB_NAME, type JobData } from "../redis/protocol.ts";
+import { relistJobs, renewJobs, reportLostJobs } from "./job-upkeep.ts";
 import { PayloadStore } from "./payload-store.ts";
-import { type JobResult, ReplyReader } from "./reply-reader.ts";
+import { BLOCK_MS, type JobResult, ReplyReader } from "./reply-reader.ts";
 
 const POLL_MS = 500;
+/** Looking for jobs that are on no list reads every list, so it is done less often. */
+const RELIST_MS = 5000;
 /** BullMQ keeps 10,000 events by default, and Millrace reads none of them. */
 const MAX_EVENTS = 100;
 
@@ -39,6 +43,7 @@ export class Session {
   /** Runs while there is work. The sockets are unref'd, so only this keeps the process alive. */
   #timer: NodeJS.Timeout | undefined;
   #polledAt = Number.NEGATIVE_INFINITY;
+  #relistedAt = performance.now();
   #isPolling = false;
   #nextJob = 0;
 
@@ -47,14 +52,15 @@ export class Session {
     private readonly address: Address,
     private readonly listener: SessionListener,
   ) {
-    const connect = (): Link => {
-      const link = new Link(peers, address, () => this.#timer !== undefined);
+    const connect = (blockingMs: number): Link => {
+      const shouldReconnect = (): boolean => this.#timer !== undefined;
+      const link = new Link(peers, address, { shouldReconnect, blockingMs });
       link.redis.on("connect", () => link.redis.stream.unref());
       return link;
     };
     const keys = callerKeys(address.name, this.#id);
-    this.#link = connect();
-    this.#replyLink = connect();
+    this.#link = connect(0);
+    this.#replyLink = connect(BLOCK_MS);
     this.#payloads = new PayloadStore(this.#link, keys.payloads);
     this.#replies = new ReplyReader(this.#replyLink, keys.replies, (error) => this.#end(error));
     this.#queue = new peers.Queue(address.name, {
@@ -102,13 +108,30 @@ export class Session {
   /** Adds a job, and removes what is left of it once it has been answered or cancelled. */
   async #enqueue(job: string, batch: Batch, isAnswered: Promise<boolean>): Promise<void> {
     await this.#payloads.put(job, batch);
-    await this.#link.within(this.#queue.add(JOB_NAME, { caller: this.#id }, { jobId: job }));
+    await this.#link.within(this.#add(job));
     this.#enqueued.add(job);
     const isCancelled = !(await isAnswered);
     this.#enqueued.delete(job);
     if (!this.isOpen) return;
     await this.#payloads.remove(job);
     if (isCancelled) await this.#link.within(this.#queue.remove(job));
+  }
+
+  /** Sends a job and its expiry in one write, so that a caller that is killed leaves both or neither. */
+  async #add(job: string): Promise<void> {
+    await this.#queue.waitUntilReady();
+    const { redis } = this.#link;
+    const { stream } = redis;
+    stream.cork();
+    await Promise.all([
+      this.#queue.add(JOB_NAME, { caller: this.#id }, { jobId: job }),
+      // BullMQ has written its command by the next turn of the event loop.
+      nextTurn().then(() => {
+        const renewed = renewJobs(redis, this.address.name, [job]);
+        stream.uncork();
+        return renewed;
+      }),
+    ]);
   }
 
   /** Runs some work, and keeps polling until all such work has ended. */
@@ -129,7 +152,7 @@ export class Session {
     return work;
   }
 
-  /** Renews the payloads, counts the workers' threads, and looks for jobs that have vanished. */
+  /** Counts the workers' threads, and keeps the jobs and their payloads in Redis. */
   async #poll(): Promise<void> {
     if (this.#isPolling) return;
     this.#isPolling = true;
@@ -138,7 +161,7 @@ export class Session {
     try {
       const [threads] = await Promise.all([
         link.within(countThreads(link.redis, this.address.name)),
-        link.within(this.#reportLostJobs()),
+        link.within(this.#keepJobs()),
         // Set the limit on events again, in case Redis has restarted without its data.
         link.within(link.redis.hset(this.#queue.toKey("meta"), "opts.maxLenEvents", MAX_EVENTS)),
         this.#payloads.renew(),
@@ -150,23 +173,17 @@ export class Session {
     this.#isPolling = false;
   }
 
-  /**
-   * Adds a "lost" reply for each job that is no longer in Redis. A job that has just finished is
-   * gone too, but its real reply is earlier in the list, and the later one is then ignored.
-   */
-  async #reportLostJobs(): Promise<void> {
+  #keepJobs(): Promise<unknown> {
     const { redis } = this.#link;
+    const { name } = this.address;
     const jobs = [...this.#enqueued];
-    const found = await Promise.all(jobs.map((job) => redis.exists(this.#queue.toKey(job))));
-    const lost = jobs.filter((job, i) => !found[i] && this.#enqueued.has(job));
-    if (lost.length === 0) return;
-    const replies = lost.map((job) => pack({ job, from: 0, end: "lost" }));
-    const { key } = this.#replies;
-    await redis
-      .multi()
-      .rpush(key, ...replies)
-      .pexpire(key, TTL_MS)
-      .exec();
+    const isRelistDue = performance.now() - this.#relistedAt > RELIST_MS;
+    if (isRelistDue) this.#relistedAt = performance.now();
+    return Promise.all([
+      isRelistDue && relistJobs(redis, name, jobs),
+      renewJobs(redis, name, jobs),
+      reportLostJobs(redis, name, jobs, this.#replies.key),
+    ]);
   }
 
   #end(error: unknown): void {

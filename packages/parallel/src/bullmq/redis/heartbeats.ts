@@ -1,15 +1,18 @@
 // The running workers are a sorted set. Each member is `threads:id`, and its score is the time when
 // its last heartbeat expires. Times come from Redis, because the machines' clocks may disagree.
 import type { Redis } from "ioredis";
+import { queueKey } from "./protocol.ts";
 
-const workersKey = (queue: string): string => `bull:${queue}:millrace:workers`;
+export const workersKey = (queue: string): string => queueKey(queue, "millrace:workers");
 
 const REMOVE_EXPIRED = `
   local time = redis.call("TIME")
   local now = time[1] * 1000 + math.floor(time[2] / 1000)
   redis.call("ZREMRANGEBYSCORE", KEYS[1], "-inf", now)`;
 
+// The list of waiting jobs may expire only while there is no worker to empty it.
 const HEARTBEAT = `${REMOVE_EXPIRED}
+  redis.call("PERSIST", KEYS[2])
   redis.call("ZADD", KEYS[1], now + ARGV[2], ARGV[1])
   if redis.call("PTTL", KEYS[1]) < tonumber(ARGV[2]) then redis.call("PEXPIRE", KEYS[1], ARGV[2]) end`;
 
@@ -26,7 +29,7 @@ export function heartbeat(
   member: string,
   ms: number,
 ): Promise<unknown> {
-  return redis.eval(HEARTBEAT, 1, workersKey(queue), member, ms);
+  return redis.eval(HEARTBEAT, 2, workersKey(queue), queueKey(queue, "wait"), member, ms);
 }
 
 export function deregister(redis: Redis, queue: string, member: string): Promise<unknown> {

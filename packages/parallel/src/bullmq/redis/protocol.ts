@@ -9,7 +9,9 @@ import type { Thrown } from "../../calls/errors.ts";
 /** The name of every job. It changes whenever this protocol does. */
 export const JOB_NAME = "millrace-1";
 /** How long a caller's payloads and replies stay in Redis after their last use. */
-export const TTL_MS = 60_000;
+export const TTL_MS = 55_000;
+/** A job outlasts its payload, so that a worker can still finish with one whose caller was killed. */
+export const JOB_TTL_MS = 60_000;
 /** How many times a call is started, or a lost job is sent, before the call fails. */
 export const MAX_ATTEMPTS = 3;
 
@@ -40,8 +42,13 @@ export type JobEnd = { readonly ms: number } | { readonly refusal: Thrown } | "l
 /** The keys of a caller's hash of payloads and its list of replies. */
 export type CallerKeys = Readonly<Record<"payloads" | "replies", string>>;
 
+/** A key of the queue. BullMQ's own are `wait`, `active`, and one named by each job's id. */
+export function queueKey(queue: string, name: string): string {
+  return `bull:${queue}:${name}`;
+}
+
 export function callerKeys(queue: string, caller: string): CallerKeys {
-  const prefix = `bull:${queue}:millrace`;
+  const prefix = queueKey(queue, "millrace");
   return { payloads: `${prefix}:desk:${caller}`, replies: `${prefix}:inbox:${caller}` };
 }
 

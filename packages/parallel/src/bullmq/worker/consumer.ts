@@ -1,5 +1,4 @@
 import type { Job, JobJson } from "bullmq";
-import type { Redis } from "ioredis";
 import { PlanCache } from "../../calls/plans.ts";
 import type { Backend } from "../../executor/backend.ts";
 import type { Address } from "../redis/address.ts";
@@ -8,11 +7,14 @@ import type { Peers } from "../redis/peers.ts";
 import { callerKeys, JOB_NAME } from "../redis/protocol.ts";
 import { ActiveJob } from "./active-job.ts";
 import { SharedLock } from "./shared-lock.ts";
+import type { WorkerLinks } from "./worker-links.ts";
 
 /** Set high, so that `ActiveJob` fails the one call at fault before BullMQ fails the whole job. */
 const MAX_STALLS = 100;
 /** Only malformed jobs fail. The latest are kept for inspection. */
 const KEEP_FAILED = { count: 100, age: 3600 };
+/** Errors that are closer together than this belong to one outage. */
+const OUTAGE_GAP_MS = 2000;
 
 export interface Consumer {
   readonly ready: Promise<unknown>;
@@ -26,7 +28,7 @@ export interface Consumer {
 export function startConsumer(
   peers: Peers,
   { name, host, censor }: Address,
-  { redis, pool, lockDuration }: { redis: Redis; pool: Backend; lockDuration: number },
+  { links, pool, lockDuration }: { links: WorkerLinks; pool: Backend; lockDuration: number },
 ): Consumer {
   class Worker extends peers.Worker {
     /** BullMQ cannot fail a job whose data is not JSON, and would retry it for ever. */
@@ -47,9 +49,11 @@ export function startConsumer(
 
   const stopping = new AbortController();
   const [plans, lock] = [new PlanCache<string>(), new SharedLock()];
-  const context = { pool, redis, plans, lock, stopped: stopping.signal };
+  const context = { pool, redis: links.data.redis, plans, lock, stopped: stopping.signal };
 
   async function run(job: Job<unknown>): Promise<void> {
+    // The job of a killed caller has expired, and only its id was left on the list.
+    if (job.name === undefined) return;
     const { caller } = Object(job.data);
     if (job.name !== JOB_NAME || typeof caller !== "string") {
       throw new TypeError("it is malformed, or was not made by a matching release of queue()");
@@ -58,7 +62,7 @@ export function startConsumer(
   }
 
   const worker = new Worker(name, run, {
-    connection: redis,
+    connection: links.control.redis,
     concurrency: pool.width,
     lockDuration,
     autorun: false,
@@ -67,20 +71,28 @@ export function startConsumer(
     runRetryDelay: RECONNECT_MS,
     // In seconds. It is the longest that an idle worker takes to drain.
     drainDelay: 0.25,
+    removeOnComplete: { count: 0 },
     removeOnFail: KEEP_FAILED,
   });
 
   // Every attempt to reconnect gives an error, so warn only once for each outage.
   let hasWarned = false;
+  let lastErrorAt = Number.NEGATIVE_INFINITY;
   function warn(error: Error): void {
-    if (hasWarned || worker.isPaused() || worker.closing) return;
+    // A replica accepts each new connection, and only then refuses its commands.
+    const isSameOutage = hasWarned || performance.now() - lastErrorAt < OUTAGE_GAP_MS;
+    lastErrorAt = performance.now();
+    if (isSameOutage || worker.isPaused() || worker.closing) return;
     hasWarned = true;
     const why = censor(error.message || String(Object(error).code));
     process.emitWarning(`serve: carrying on after an error from Redis at ${host}: ${why}`);
   }
-  redis.on("ready", () => {
-    hasWarned = false;
-  });
+  for (const { redis } of [links.control, links.data]) {
+    redis.on("ready", () => {
+      hasWarned = false;
+    });
+  }
+  links.data.redis.on("error", warn);
   worker.on("error", warn);
   worker.on("failed", (job, { message }) => {
     process.emitWarning(`serve: job ${JSON.stringify(job?.id)} failed: ${censor(message)}`);

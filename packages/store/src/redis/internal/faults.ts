@@ -1,6 +1,9 @@
+import { isTemporary } from "@millrace/internal/redis";
+
 const ADVICE: readonly [RegExp, string][] = [
   [/^(NOAUTH|WRONGPASS)/, "Check the user and password in the URL"],
   [/^OOM/, "Redis is full: prune the store, or raise maxmemory"],
+  [/READONLY /, "Give the URL of the primary"],
   [/^WRONGTYPE/, "Another program uses keys that begin with millrace:store:"],
   [/certificate/, "To trust a private authority, set NODE_EXTRA_CA_CERTS"],
 ];
@@ -19,7 +22,7 @@ export function isLoading(fault: unknown): boolean {
 
 /** Whether trying again would only give the same error. */
 export function isRefusal(fault: unknown): boolean {
-  if ((fault as Error).name === "ReplyError") return !isLoading(fault);
+  if ((fault as Error).name === "ReplyError") return !isTemporary(fault);
   return messageOf(fault).includes("certificate");
 }
 

@@ -1,6 +1,6 @@
 // What the store keeps in Redis. This is a stored format.
 import { hash } from "node:crypto";
-import type { StoreEntry } from "../../store/store.ts";
+import type { Origin, StoreEntry } from "../../store/store.ts";
 
 export const VERSION = 1;
 
@@ -19,6 +19,16 @@ export const KEYS = {
 
 export function originId(tasks: string): string {
   return hash("sha256", tasks, "hex").slice(0, 16);
+}
+
+/** An origin from its JSON. One that Redis has evicted gets a name by which it can be pruned. */
+export function parseOrigin(tasks: string | null | undefined): Origin {
+  return tasks ? JSON.parse(tasks) : [{ task: "(unknown)", identity: "" }];
+}
+
+/** Whether an origin includes a task. With no task, every origin does. */
+export function hasTask(origin: Origin, task: string | undefined): boolean {
+  return task === undefined || origin.some((part) => part.task === task);
 }
 
 export function toLine(id: string, { savedAt, checksum, text }: StoreEntry): string {

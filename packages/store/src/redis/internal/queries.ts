@@ -2,16 +2,11 @@ import type { Redis } from "ioredis";
 import type { PruneLimits } from "../../store/prune-limits.ts";
 import type { Origin, Pruned, StoreEntry } from "../../store/store.ts";
 import type { Tally } from "../../store/summarise.ts";
-import { fromLine, KEYS, originId, toLine } from "./layout.ts";
-import { CHECK, PRUNE_STEP, TALLY, WRITE } from "./scripts.ts";
+import { fromLine, hasTask, KEYS, originId, parseOrigin, toLine } from "./layout.ts";
+import { pruneByScan, tallyByScan } from "./scan.ts";
+import { CHECK, PRUNE_STEP, run, TALLY, WRITE } from "./scripts.ts";
 
 const KEYS_PER_READ = 2000;
-
-/** The caller states what the script gives. */
-function run<Reply>(client: Redis, script: string, args: readonly string[] = []): Promise<Reply> {
-  const keys = [KEYS.format, KEYS.results, KEYS.origins, KEYS.bytes, KEYS.saved];
-  return client.call("eval", [script, keys.length, ...keys, ...args]) as Promise<Reply>;
-}
 
 export async function readEntries(
   client: Redis,
@@ -47,11 +42,14 @@ export async function writeEntries(
   await run(client, WRITE, [id, tasks, String(bytes), ...args]);
 }
 
-export async function readTallies(client: Redis): Promise<(Tally & { id: string })[]> {
-  const rows = await run<[string, string, number, string, string, string][]>(client, TALLY);
-  return rows.map(([id, tasks, count, bytes, oldest, newest]) => ({
+type TallyRow = [string, string | null, number, string, string, string];
+
+/** Gives nothing if Redis has evicted a part of the index that the totals need. */
+async function readIndex(client: Redis): Promise<(Tally & { id: string })[] | undefined> {
+  const rows = await run<TallyRow[] | null>(client, TALLY);
+  return rows?.map(([id, tasks, count, bytes, oldest, newest]) => ({
     id,
-    origin: JSON.parse(tasks),
+    origin: parseOrigin(tasks),
     count,
     bytes: Number(bytes),
     oldest: Number(oldest),
@@ -59,14 +57,16 @@ export async function readTallies(client: Redis): Promise<(Tally & { id: string 
   }));
 }
 
+export async function readTallies(client: Redis): Promise<Tally[]> {
+  return (await readIndex(client)) ?? tallyByScan(client);
+}
+
 /** Other clients are served between the steps, and the store is whole after each. */
-export async function* pruneSteps(
-  client: Redis,
-  { task, cutoff, maxBytes }: PruneLimits,
-): AsyncGenerator<Pruned> {
-  const ids = (await readTallies(client))
-    .filter(({ origin }) => task === undefined || origin.some((part) => part.task === task))
-    .map(({ id }) => id);
+export async function* pruneSteps(client: Redis, limits: PruneLimits): AsyncGenerator<Pruned> {
+  const { task, cutoff, maxBytes } = limits;
+  const tallies = await readIndex(client);
+  if (!tallies) return yield* pruneByScan(client, limits);
+  const ids = tallies.filter(({ origin }) => hasTask(origin, task)).map(({ id }) => id);
   const args = [String(cutoff), String(maxBytes), ...ids];
   for (let goesOn = ids.length > 0; goesOn; ) {
     const [count, bytes, more] = await run<[number, number, number]>(client, PRUNE_STEP, args);

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { Countdown, importRedis, RedisLink } from "@millrace/internal/redis";
+import { importRedis, isTemporary, RedisLink, Watchdog } from "@millrace/internal/redis";
 import type { Redis } from "ioredis";
+import { evictingPolicy, warnOfEviction } from "./eviction.ts";
 import { explain, isLoading, isRefusal } from "./faults.ts";
 
 const TIMEOUT_SECONDS = 10;
@@ -16,28 +17,33 @@ interface Connection {
 }
 
 /** Closes the socket at once, without waiting for a server that may never answer. */
-function drop(link: RedisLink | undefined): void {
-  link?.end();
+function drop(link: RedisLink | undefined, reason?: unknown): void {
+  link?.end(reason);
   link?.redis.stream?.destroy();
 }
 
-/** Runs work against Redis, and starts it again on a new link whenever the connection is lost. */
+/**
+ * Runs work against Redis, and starts it again on a new link whenever the connection is lost
+ * or silent, or Redis refuses it only for now.
+ */
 export class RetryingClient {
   readonly #url: URL;
+  /** The URL for messages, without the user, the password and the query. */
+  readonly #shown: string;
+  readonly #watchdog = new Watchdog(TIMEOUT_SECONDS * 1000);
   readonly #calls = new Set<Promise<unknown>>();
   #connection: Connection | undefined;
-  /** Goes up whenever Redis sends anything. */
-  #answers = 0;
+  #hasWarned = false;
   #isClosed = false;
 
   constructor(url: URL) {
     this.#url = url;
+    this.#shown = `${url.protocol}//${url.host}${url.pathname}`;
   }
 
   /** `work` must be safe to repeat. `action` is a verb for the error, such as "read". */
   async use<T>(action: string, work: Work<T>): Promise<T> {
-    // Errors leave out the user, the password and the query.
-    const shown = `${this.#url.protocol}//${this.#url.host}${this.#url.pathname}`;
+    const shown = this.#shown;
     if (this.#isClosed) throw new Error(`redisStore: the store at ${shown} is closed`);
     const call = importRedis().then(
       (Client) =>
@@ -62,31 +68,43 @@ export class RetryingClient {
 
   async #retry<T>(Client: typeof Redis, work: Work<T>): Promise<T> {
     let hangUps = 0;
-    let lastFault = "";
-    // The socket does not keep the process alive, so this countdown's timer has to.
-    const silence = new Countdown(
-      TIMEOUT_SECONDS * 1000,
-      () => drop(this.#connection?.link),
-      () => this.#answers,
-    );
+    let lastFault: unknown;
+    let hasExpired = false;
+    const expire = (): void => {
+      hasExpired = true;
+      drop(this.#connection?.link);
+    };
+    let stopTiming = this.#watchdog.start(expire);
+    // The socket does not keep the process alive, so a timer has to.
+    const keepAlive = setInterval(() => {}, TIMEOUT_SECONDS * 1000);
     try {
-      for (; !silence.hasExpired; await sleep(RETRY_MS)) {
+      for (; !hasExpired; await sleep(RETRY_MS)) {
         const { link, ready } = this.#connect(Client);
         let wasReady = false;
         try {
           await ready;
           wasReady = true;
-          return await work(link.redis);
+          return await link.within(work(link.redis));
         } catch (fault) {
-          if (silence.hasExpired) break;
+          if (hasExpired) break;
           if (isRefusal(fault)) throw fault;
-          if (wasReady && !isLoading(fault) && ++hangUps === MAX_HANG_UPS) throw fault;
-          lastFault = ` (${explain(fault)})`;
+          // The other calls on this link get the same fault, and so do not count a hang-up.
+          if (isTemporary(fault)) drop(link, fault);
+          else if (wasReady && ++hangUps === MAX_HANG_UPS) throw fault;
+          // Loading always ends, however long it takes.
+          if (isLoading(fault)) {
+            stopTiming();
+            stopTiming = this.#watchdog.start(expire);
+          }
+          lastFault = fault;
         }
       }
-      throw new Error(`it has not answered for ${TIMEOUT_SECONDS} seconds${lastFault}`);
+      const what = isTemporary(lastFault) ? "refused" : "not answered";
+      const why = lastFault ? ` (${explain(lastFault)})` : "";
+      throw new Error(`it has ${what} for ${TIMEOUT_SECONDS} seconds${why}`);
     } finally {
-      silence.stop();
+      stopTiming();
+      clearInterval(keepAlive);
     }
   }
 
@@ -94,16 +112,25 @@ export class RetryingClient {
     if (this.#connection && !this.#connection.link.isLost) return this.#connection;
     drop(this.#connection?.link);
     const link = new RedisLink(Client, this.#url, {
+      watchdog: this.#watchdog,
       toError: (_, fault) => fault ?? new Error("Connection is closed."),
     });
-    const ready = link.within(link.redis.connect()).then(
-      () => void link.redis.stream.on("data", () => this.#answers++).unref(),
-      (fault: unknown) => {
-        drop(link);
-        throw fault;
-      },
-    );
+    const ready = link.within(this.#open(link.redis)).catch((fault: unknown) => {
+      drop(link);
+      throw fault;
+    });
     this.#connection = { link, ready };
     return this.#connection;
+  }
+
+  async #open(client: Redis): Promise<void> {
+    await client.connect();
+    client.stream.unref();
+    // Ask on every connection. ioredis 5 is ready before Redis has accepted the database's number,
+    // and without this round trip the work could be done in database 0.
+    const policy = await evictingPolicy(client);
+    if (policy === undefined || this.#hasWarned) return;
+    this.#hasWarned = true;
+    warnOfEviction(this.#shown, policy);
   }
 }

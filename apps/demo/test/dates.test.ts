@@ -101,6 +101,8 @@ it.each([
   ["numbered months", "month", "11|12|1|2"],
   ["days without a year", "day", "Dec 30|Dec 31|Jan 1|Jan 2"],
   ["month ends without a year", "date", "Jan 31|Feb 28|Mar 31|Apr 30"],
+  ["six digits", "date", "991230|991231|000101"],
+  ["labelled weeks", "week", "Week 9|Week 10|Week 11"],
   ["numbered days", "day", "1|2|5"],
   ["decimal years", "year", "2023.75|2024|2024.25"],
 ])("reads %s in either direction", async (_, heading, dates) => {
@@ -194,6 +196,15 @@ describe("dates out of order", () => {
       values: counting(rows),
       notes: "",
     });
+  });
+
+  it("are sorted by any numbers that --date-column names", async () => {
+    expect((await read("step", rowsOf("2|1|3"), { dateColumn: "step" })).values).toEqual([1, 0, 2]);
+  });
+
+  it("are sorted by the day, not by the month beside it", async () => {
+    const orders = rowsOf("2024;1;2024-01-20|2024;1;2024-01-15|2024;2;2024-02-01");
+    expect((await read("year;month;order date", orders)).values).toEqual([1, 0, 2]);
   });
 
   it("cannot be sorted around a row without a date", async () => {

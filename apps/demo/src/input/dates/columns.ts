@@ -27,6 +27,12 @@ function tidy(cell: string): string {
     .replace(/^'|^="(.*)"$/, "$1");
 }
 
+/** Makes "Week 3" a number, under a heading that says weeks. */
+function withoutLabel(text: string, { unit }: Heading): string {
+  const [, label, number] = /^(\p{L}+) ?(\d+)$/u.exec(text) ?? [];
+  return unit && label && number && readHeading(label).unit === unit ? number : text;
+}
+
 function holdsMostly(texts: readonly string[], test: (text: string) => boolean): boolean {
   const filled = texts.filter(Boolean);
   return filled.filter(test).length > filled.length / 2;
@@ -41,7 +47,7 @@ function isYearRange(text: string): boolean {
 function readColumnAt({ header, rows }: Table, position: number, heading: Heading): Column {
   const cells = rows.map((row) => row.cells[position] ?? "");
   const column = { names: [header.cells[position] ?? ""], position, heading, cells };
-  const texts = cells.map(tidy);
+  const texts = cells.map((cell) => withoutLabel(tidy(cell), heading));
   if (holdsMostly(texts, isYearRange)) {
     return { ...column, texts: texts.map((text) => text.slice(0, 4)), isNumeric: false };
   }

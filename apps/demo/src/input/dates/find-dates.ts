@@ -15,8 +15,11 @@ export interface Dates {
   readonly isTrusted: boolean;
 }
 
-/** What may date the rows, best first. */
-const KINDS = ["plain", "joined", "qualified", "coarse", "unnamed", "partial"] as const;
+/**
+ * What may date the rows, best first: "Date"; "Post date"; years or months that repeat; dates under
+ * any other heading; and times of day, months without a year or a count of days.
+ */
+const KINDS = ["plain", "qualified", "coarse", "unnamed", "partial"] as const;
 type Kind = (typeof KINDS)[number];
 
 /** A bookkeeping date, which says when the row was saved. */
@@ -42,8 +45,13 @@ function kindOf(column: Column, { times, cycle }: Reading): Kind | undefined {
   }
   if (!heading.isPlain) return "qualified";
   if (["date", "time", "day"].includes(heading.unit)) return "plain";
-  if (names.length > 1) return "joined";
+
   return new Set(times).size === times.length ? "plain" : "coarse";
+}
+
+function promisesDates({ heading, isNumeric, texts }: Column): boolean {
+  const hasDigits = !isNumeric && texts.some((text) => /\d/.test(text));
+  return heading.isPlain && (heading.isExplicit || hasDigits);
 }
 
 function nameOf({ names }: Column): string {
@@ -68,14 +76,15 @@ function chooseAmong(rivals: readonly Dates[]): Dates | undefined {
 export function findDates(
   table: Table,
   series: number,
-  { dateColumn, dateOrder }: TableOptions,
+  options: TableOptions,
   note: Note,
 ): Dates | undefined {
+  const { dateColumn, dateOrder } = options;
   const chosen =
     dateColumn === undefined ? undefined : findColumn(table.header, dateColumn, "--date-column");
   const columns = columnsOf(table, series, chosen)
     .filter(({ position }) => chosen === undefined || position === chosen)
-    .map((column) => ({ column, name: nameOf(column), readings: readingsOf(column, dateOrder) }));
+    .map((column) => ({ column, name: nameOf(column), readings: readingsOf(column, options) }));
 
   const candidates = columns.flatMap(({ column, name, readings: [first, ...others] }) => {
     // One date for all rows says nothing about their order.
@@ -83,15 +92,16 @@ export function findDates(
     const kind = chosen === undefined ? kindOf(column, first) : "plain";
     const readings = [first, ...others] as const;
     // A year that repeats in a later column may describe the row, as a car's does.
-    const isTrusted = kind !== "unnamed" && (kind !== "coarse" || column.position === 0);
+    const isAttribute = kind === "coarse" && column.position > 0 && column.names.length === 1;
+    const isTrusted = kind !== "unnamed" && !isAttribute;
     return kind ? { kind, column, name, readings, isTrusted } : [];
   });
   const best = KINDS.find((kind) => candidates.some((candidate) => candidate.kind === kind));
   if (best) return chooseAmong(candidates.filter(({ kind }) => kind === best));
 
   const unread = columns.find(
-    ({ column: { heading }, readings }) =>
-      readings.length === 0 && (chosen !== undefined || (heading.isPlain && heading.isExplicit)),
+    ({ column, readings }) =>
+      readings.length === 0 && (chosen !== undefined || promisesDates(column)),
   );
   if (!unread || table.rows.length < 2) return undefined;
   const example = quote(unread.column.cells.find(Boolean) ?? "");

@@ -59,6 +59,11 @@ const SPELLINGS: readonly Spelling[] = [
     rewrite: as("$1-$2-$3T$4"),
   },
   {
+    pattern: /^(\d\d)([0-3]\d)(\d\d)$/,
+    isUnder: ({ isExplicit }) => isExplicit,
+    rewrite: as("$1/$2/$3"),
+  },
+  {
     pattern: /^[1-7]\d{4}([.,]\d+)?$/,
     isUnder: ({ unit, isPlain, isExplicit }, isFirst) =>
       isExplicit || (isFirst && isPlain && unit !== "time"),

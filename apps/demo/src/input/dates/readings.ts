@@ -1,4 +1,4 @@
-import { DATE_ORDERS, type DateOrder } from "../table/options.ts";
+import { DATE_ORDERS, type DateOrder, type TableOptions } from "../table/options.ts";
 import { readStamp } from "./clock.ts";
 import type { Column } from "./columns.ts";
 import { isNumber } from "./numeric.ts";
@@ -28,19 +28,20 @@ function bestReadings(texts: readonly string[], orders: readonly DateOrder[]): R
 }
 
 /** Numbers such as 1, 2, 3 under "day". They may be measurements, unless they rise or fall throughout. */
-function readCounter({ texts }: Column): Reading[] {
+function readCounter({ texts }: Column, isChosen: boolean): Reading[] {
   const times = texts.map((text) => (isNumber(text) ? Number(text.replace(",", ".")) : Number.NaN));
   const reading: Reading = { dateOrder: "day-first", times, positions: times };
-  return stepsOf(times).length === times.length - 1 && isInOrder(reading) ? [reading] : [];
+  const isSteady = stepsOf(times).length === times.length - 1 && isInOrder(reading);
+  return isChosen || isSteady ? [reading] : [];
 }
 
 /** The ways in which a column can be read as dates: none, one, or more for such as 01/02/03. */
-export function readingsOf(column: Column, given?: DateOrder): Reading[] {
-  if (column.isNumeric) return readCounter(column);
+export function readingsOf(column: Column, { dateColumn, dateOrder }: TableOptions): Reading[] {
+  if (column.isNumeric) return readCounter(column, dateColumn !== undefined);
   const { texts } = column;
   // A year of four digits at the start leaves no choice.
   const isSettled = texts.every((text) => /^(\d{4}|$)/.test(text));
-  const orders = given ? [given] : DATE_ORDERS.slice(0, isSettled ? 1 : undefined);
+  const orders = dateOrder ? [dateOrder] : DATE_ORDERS.slice(0, isSettled ? 1 : undefined);
   // A sample spares reading all of a column that holds something else.
   const sample = texts.filter((_, row) => row % Math.ceil(texts.length / 100) === 0);
   if (sample.length < texts.length && sample.some(Boolean) && !bestReadings(sample, orders)[0])

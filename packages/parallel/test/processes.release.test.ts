@@ -109,3 +109,22 @@ test.each([
   };
   expect(runProject(files, "main.mjs")).toMatch(expected);
 });
+
+test("a thread sees the program's arguments and environment, but is not the program", () => {
+  const files = {
+    "tasks.mjs": `${TASK} const factor = Number(process.argv[2]);
+      export const f = task("f", (x) => {
+        process.env.OWN ??= String(x);
+        const { A = "-", B = "-", OWN } = process.env;
+        return [x * factor, process.argv[1].endsWith("main.mjs"), A, B, OWN].join();
+      });`,
+    "main.mjs": `${POOL} import { f } from "./tasks.mjs";
+      const pool = threads("tasks.mjs", { size: 1 });
+      process.env.A = "a";
+      console.log(await pool.run(f, [2]));
+      delete process.env.A;
+      process.env.B = "b";
+      console.log(await pool.run(f, [3]), process.env.OWN);`,
+  };
+  expect(runProject(files, "main.mjs", "10")).toBe("20,false,a,-,2\n30,false,-,b,2 undefined");
+});

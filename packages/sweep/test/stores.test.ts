@@ -48,6 +48,24 @@ describe.each([
     }
   });
 
+  it("computes once the cells whose labels are equal by content", async () => {
+    const draw = task("draw", ({ d, n }) => {
+      calls.push(n);
+      if (d[0] === 2) throw new Error("no");
+      return [Math.random()];
+    });
+    const c = [{ p: 1, q: 1 }, 7, { q: 1, p: 1 }];
+    const axes = { c, n: [1, 2], d: [[1], [2], [1], [2]] };
+    const first = await sweep(draw, axes, { store });
+    expect([first.computed, first.failures.length, calls.length]).toEqual([12, 12, 8]);
+    const flat = first.values.matrix.toFlat();
+    expect([flat[2], flat[16], flat[18]]).toEqual(Array(3).fill(flat[0]));
+    expect([new Set(flat).size, new Set(flat.flat()).size]).toEqual([13, 5]);
+    const again = await sweep(draw, axes, { store });
+    expect([again.values.matrix.toFlat(), again.cached]).toEqual([flat, 12]);
+    expect(again.failures.map(({ cell }) => cell)).toEqual(first.failures.map(({ cell }) => cell));
+  });
+
   it("runs failed cells again", async () => {
     let isBroken = true;
     const flaky = task("flaky", ({ x }) => (isBroken && x === 2 ? { no: () => 0 } : x));
@@ -131,4 +149,27 @@ describe.each([
     await expect(sweep(close, { x: range(100) }, { store })).rejects.toThrow("closed");
     expect(calls).toEqual([0, 1, 2, 3]);
   });
+});
+
+it.each([
+  ["heeds the limit, after many small ones", 600, (inner) => inner.read.bind(inner)],
+  ["takes no limit", 0, (inner) => (keys) => inner.read(keys)],
+])("reads large results a few at a time from a store that %s", async (_name, small, readerOf) => {
+  const inner = sqliteStore(":memory:");
+  onTestFinished(() => inner.close());
+  const grow = task("grow", (from, { x }) => (x < from ? "" : String(x).padEnd(1_000_000)));
+  const axes = { x: range(small + 16) };
+  const first = await sweep(partial(grow, small), axes, { store: inner });
+  const [read, sizes] = [readerOf(inner), []];
+  const store = Object.assign(memoryStore(), {
+    async read(...args) {
+      const entries = await read(...args);
+      sizes.push(entries.reduce((sum, { text }) => sum + text.length, 0));
+      return entries;
+    },
+  });
+  const again = await sweep(partial(grow, small), axes, { store });
+  expect(again.cached).toBe(small + 16);
+  expect(again.values.matrix.toFlat()).toEqual(first.values.matrix.toFlat());
+  expect(Math.max(...sizes)).toBeLessThan(5_100_000);
 });

@@ -52,12 +52,17 @@ export function unpackError(thrown: Thrown): unknown {
   if ("value" in thrown) return decodeValue(thrown.value);
   const { kind, name, message, stack, fields, errors } = thrown;
   const Class = CLASSES.find((standard) => standard.name === kind) ?? Error;
-  const error = errors ? new AggregateError(errors.map(unpackError), message) : new Class(message);
+  const members = errors?.map(unpackError);
+  const { stackTraceLimit } = Error;
+  // The frames of this place would be slow to record, and kept in memory though they are never shown.
+  if (stack !== undefined) Reflect.set(Error, "stackTraceLimit", 0);
+  const error = members ? new AggregateError(members, message) : new Class(message);
+  Reflect.set(Error, "stackTraceLimit", stackTraceLimit);
   const define = (key: string, value: unknown, enumerable = false): void => {
     Object.defineProperty(error, key, { value, enumerable, writable: true, configurable: true });
   };
   if (error.name !== name) define("name", name);
-  if (stack !== undefined) define("stack", stack);
+  if (stack !== undefined) error.stack = stack;
   for (const [key, value, isEnumerable] of fields) define(key, unpackError(value), isEnumerable);
   return error;
 }

@@ -6,6 +6,8 @@ import type { FileVersion, Origin } from "./origin.ts";
 /** A thread's first message. */
 export interface LoadRequest {
   readonly url: string;
+  /** From `readContext`. */
+  readonly context: string;
   /** Whether to load the module through tsx. */
   readonly usesTsx: boolean;
   readonly journal: SharedArrayBuffer;
@@ -41,6 +43,8 @@ export interface RunRequest {
   readonly aliases: readonly Alias[];
   readonly calls: readonly string[];
   readonly timeout: number;
+  /** The caller's context, if it has changed since it was last sent. */
+  readonly context: string | undefined;
 }
 
 export interface RunResult {

@@ -1,10 +1,9 @@
-import { fileURLToPath } from "node:url";
-import { Piscina } from "piscina";
 import { unpackError } from "../calls/errors.ts";
 import { failure, type Outcome, timedOut } from "../calls/outcome.ts";
-import { LARGE_PLAN, PlanCache } from "../calls/plans.ts";
+import { LARGE_PLAN, type Plan, PlanCache } from "../calls/plans.ts";
 import type { Batch, Report } from "../executor/backend.ts";
 import { onAbort } from "../internal/abort.ts";
+import { readContext } from "./context.ts";
 import { Journal, sharedNow } from "./journal.ts";
 import type {
   Alias,
@@ -15,15 +14,10 @@ import type {
   RunRequest,
   RunResult,
 } from "./messages.ts";
+import { createPiscina } from "./piscina.ts";
 
 /** How often a running batch's journal is read, for new outcomes and for a call that has timed out. */
 const POLL_MS = 20;
-
-/** A thread loads the built worker, even when this file is run from its source. */
-function workerFile(): string {
-  const here = import.meta.url;
-  return fileURLToPath(new URL(here.endsWith(".ts") ? "../../dist/worker.js" : "worker.js", here));
-}
 
 /** How a thread's part in a batch ended. */
 export interface Ending {
@@ -46,10 +40,12 @@ export class Thread {
   /** The ids of the plans that the thread has cached, by their text. */
   readonly #planIds = new PlanCache<number>();
   #nextPlanId = 0;
+  #context = readContext();
+  /** The context is read again for each pass, which these plans stand for, and not for each batch. */
+  readonly #plansSeen = new WeakSet<Plan>();
   #ended: Promise<void> | undefined;
   #rejectRequest: ((error: unknown) => void) | undefined;
-  readonly #piscina = new Piscina({
-    filename: workerFile(),
+  readonly #piscina = createPiscina({
     // Without a name, piscina finds the handler by generating code, which a host may forbid.
     name: "load",
     minThreads: 0,
@@ -68,7 +64,12 @@ export class Thread {
   }
 
   load(url: string, usesTsx: boolean): Promise<Loaded> {
-    return this.#request("load", { url, usesTsx, journal: this.#journal.memory });
+    return this.#request("load", {
+      url,
+      context: this.#context,
+      usesTsx,
+      journal: this.#journal.memory,
+    });
   }
 
   /** Runs a batch, as `Backend.submit` describes. The module must have been loaded. */
@@ -113,7 +114,15 @@ export class Thread {
     }, POLL_MS);
 
     try {
-      const request = { op, plan: this.#planMessage(batch.plan.text), aliases, calls, timeout };
+      const context = this.#changedContext(batch.plan);
+      const request = {
+        op,
+        plan: this.#planMessage(batch.plan.text),
+        aliases,
+        calls,
+        timeout,
+        context,
+      };
       const { ms, overflow } = await this.#request<RunResult>("run", request);
       collect();
       forward(overflow);
@@ -138,6 +147,14 @@ export class Thread {
     this.isAlive = false;
     this.#ended ??= this.#piscina.destroy();
     return this.#ended;
+  }
+
+  #changedContext(plan: Plan): string | undefined {
+    if (this.#plansSeen.has(plan)) return undefined;
+    this.#plansSeen.add(plan);
+    const sent = this.#context;
+    this.#context = readContext();
+    return this.#context === sent ? undefined : this.#context;
   }
 
   #planMessage(text: string): PlanMessage {

@@ -1,5 +1,6 @@
 import { tasksIn } from "@millrace/task/extend";
 import { packError } from "../calls/errors.ts";
+import { applyContext } from "../threads/context.ts";
 import type { Loaded, LoadRequest, Reply, RunRequest, RunResult } from "../threads/messages.ts";
 import { POOL_GUARD } from "../threads/nesting.ts";
 import { originOf } from "../threads/origin.ts";
@@ -10,7 +11,8 @@ import { Runner } from "./runner.ts";
 let runner: Runner | undefined;
 
 /** Imports the user's module, and describes its tasks and files for the pool's `CodeCheck`. */
-export function load({ url, usesTsx, journal }: LoadRequest): Promise<Reply<Loaded>> {
+export function load({ url, context, usesTsx, journal }: LoadRequest): Promise<Reply<Loaded>> {
+  applyContext(context);
   return reply(async () => {
     let nestingError: Error | undefined;
     Reflect.set(globalThis, POOL_GUARD, () => {
@@ -31,6 +33,7 @@ export function load({ url, usesTsx, journal }: LoadRequest): Promise<Reply<Load
 }
 
 export function run(request: RunRequest): Promise<Reply<RunResult>> {
+  if (request.context !== undefined) applyContext(request.context);
   // The pool sends no batch to a thread that has not loaded.
   return reply(() => (runner as Runner).run(request));
 }

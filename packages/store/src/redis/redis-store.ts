@@ -12,9 +12,9 @@ class RedisStore implements Store {
     this.#client = client;
   }
 
-  read(keys: readonly string[]): Promise<(StoreEntry | undefined)[]> {
+  read(keys: readonly string[], maxBytes?: number): Promise<(StoreEntry | undefined)[]> {
     const asked = [...keys];
-    return this.#client.use("read", (client) => readEntries(client, asked));
+    return this.#client.use("read", (client) => readEntries(client, asked, maxBytes));
   }
 
   write(entries: readonly StoreEntry[], origin: Origin): Promise<void> {

@@ -10,8 +10,11 @@ import { type Found, usersOf } from "./users.ts";
 export interface Results {
   /** The same as `fingerprint(fn, ...args)`. */
   key(args: readonly unknown[]): string;
-  /** A new value for each key. An expired entry is a miss; so is a damaged one, with a warning. */
-  load(keys: readonly string[]): Promise<(Found | undefined)[]>;
+  /**
+   * A new value for each key. An expired entry is a miss; so is a damaged one, with a warning.
+   * Given `maxBytes`, it may answer for only the first keys, but for at least one.
+   */
+  load(keys: readonly string[], maxBytes?: number): Promise<(Found | undefined)[]>;
   /** Saves encoded values, all or none. Once it resolves they outlive the process. */
   save(entries: readonly { key: string; text: string }[]): Promise<void>;
 }
@@ -68,11 +71,12 @@ export function resultsOf(
 
   return {
     key,
-    async load(keys: readonly string[]): Promise<(Found | undefined)[]> {
-      const entries = await store.read(keys);
+    async load(keys: readonly string[], maxBytes?: number): Promise<(Found | undefined)[]> {
+      const entries = await store.read(keys, maxBytes);
+      const answered = maxBytes === undefined ? keys : keys.slice(0, entries.length || undefined);
       const cutoff = ttl === Infinity ? -Infinity : Date.now() - ttl;
       let damaged = 0;
-      const found = keys.map((key, i) => {
+      const found = answered.map((key, i) => {
         const entry = entries[i];
         if (!entry || entry.savedAt <= cutoff) return undefined;
         const result = verified(key, entry);

@@ -1,4 +1,4 @@
-import { createRequire } from "node:module";
+import { isBundled, KEEP_EXTERNAL, requireUnbundled } from "@millrace/internal/files";
 
 type Parameter = string | number | null;
 
@@ -27,8 +27,16 @@ export function builtInBinding(): Binding | undefined {
 
 export function loadBinding(): Binding {
   try {
-    return builtInBinding() ?? createRequire(import.meta.url)("@photostructure/sqlite");
+    return (
+      builtInBinding() ?? (requireUnbundled(import.meta.url, "@photostructure/sqlite") as Binding)
+    );
   } catch (cause) {
+    if (isBundled(import.meta.url, "@millrace/store")) {
+      throw new Error(
+        `this Node has no SQLite, and @millrace/store cannot load its own from inside a bundle. ${KEEP_EXTERNAL}`,
+        { cause },
+      );
+    }
     throw new Error(
       "this Node has no SQLite, and @photostructure/sqlite did not load. Use Node 22.13 or later, or run: npm install @photostructure/sqlite@1.2.1",
       { cause },

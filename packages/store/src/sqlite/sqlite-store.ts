@@ -23,8 +23,8 @@ class SqliteStore implements Store {
     this.#path = path;
   }
 
-  async read(keys: readonly string[]): Promise<(StoreEntry | undefined)[]> {
-    return this.#use("read", (tables) => tables.read(keys));
+  async read(keys: readonly string[], maxBytes?: number): Promise<(StoreEntry | undefined)[]> {
+    return this.#use("read", (tables) => tables.read(keys, maxBytes));
   }
 
   async write(entries: readonly StoreEntry[], origin: Origin): Promise<void> {

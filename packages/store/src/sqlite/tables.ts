@@ -42,13 +42,19 @@ function parseEntry(key: string, line: string): StoreEntry {
 export class Tables {
   constructor(private readonly database: Connection) {}
 
-  read(keys: readonly string[]): (StoreEntry | undefined)[] {
+  read(keys: readonly string[], maxBytes: number = Infinity): (StoreEntry | undefined)[] {
     const select = this.database.statement<{ line: string }>(SELECT);
-    const readAll = (): (StoreEntry | undefined)[] =>
-      keys.map((key) => {
+    const readAll = (): (StoreEntry | undefined)[] => {
+      const entries: (StoreEntry | undefined)[] = [];
+      let bytes = 0;
+      for (const key of keys) {
         const row = select.get(key);
-        return row && parseEntry(key, row.line);
-      });
+        entries.push(row && parseEntry(key, row.line));
+        bytes += row?.line.length ?? 0;
+        if (bytes > maxBytes) break;
+      }
+      return entries;
+    };
     // Outside a transaction, each query takes and releases the lock.
     return keys.length > 1 ? this.database.transaction("DEFERRED", readAll) : readAll();
   }

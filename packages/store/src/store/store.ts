@@ -49,8 +49,11 @@ export interface Pruned {
 
 /** A place for the results of any number of functions. It opens on first use. */
 export interface Store {
-  /** The entry for each key, in order, or `undefined` where there is none. */
-  read(keys: readonly string[]): Promise<(StoreEntry | undefined)[]>;
+  /**
+   * The entry for each key, in order, or `undefined` where there is none. Given `maxBytes`, it may
+   * stop after the entry that takes its values past about that size, and so give a shorter list.
+   */
+  read(keys: readonly string[], maxBytes?: number): Promise<(StoreEntry | undefined)[]>;
   /** Saves all the entries or none, replacing any under the same keys. */
   write(entries: readonly StoreEntry[], origin: Origin): Promise<void>;
   /** What is stored, sorted by task and identity. A result of several tasks counts under each. */

@@ -32,6 +32,17 @@ export function entryRules(open: () => Store) {
     expect(await store.list()).toEqual([]);
   });
 
+  it("given a size, answers for the first keys, and for at least one", async () => {
+    const store = open();
+    const [a, b] = [entry("a", "1".repeat(1000)), entry("b", "2".repeat(1000))];
+    await store.write([a, b], [A1]);
+    const all = [undefined, a, undefined, b, undefined];
+    const keys = ["x", "a", "y", "b", "z"];
+    expect(await store.read(keys, 5000)).toEqual(all);
+    const some = await store.read(keys, 10);
+    expect(some).toEqual(all.slice(0, Math.max(some.length, 2)));
+  });
+
   it("reads entries in the order asked for, under any key", async () => {
     const store = open();
     await store.write([entry("__proto__"), entry("01", "2"), entry("'", "3")], [A1]);

@@ -6,6 +6,7 @@ import { type CellFunction, Cells } from "./internal/cells.ts";
 import { computeHere } from "./internal/compute-here.ts";
 import { computeOn } from "./internal/compute-on.ts";
 import { readAxes } from "./internal/read-axes.ts";
+import { Repeats } from "./internal/repeats.ts";
 import { Run } from "./internal/run.ts";
 import { Tally } from "./internal/tally.ts";
 import { checkSweepOptions, type SweepOptions } from "./options.ts";
@@ -41,8 +42,8 @@ export async function sweep(
   const results = store === undefined ? undefined : resultsOf("sweep", fn, store);
 
   const lists = readAxes(axes);
-  const tally = new Tally(lists);
   const cells = new Cells(lists, store !== undefined || executor !== undefined);
+  const tally = new Tally(lists, results && new Repeats(lists, (label) => results.key([label])));
   const run = new Run(cells, tally, results, options);
   // The overload above has matched the function to the axes.
   const call = fn as CellFunction;

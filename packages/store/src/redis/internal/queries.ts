@@ -4,24 +4,31 @@ import type { Origin, Pruned, StoreEntry } from "../../store/store.ts";
 import type { Tally } from "../../store/summarise.ts";
 import { fromLine, hasTask, KEYS, originId, parseOrigin, toLine } from "./layout.ts";
 import { pruneByScan, tallyByScan } from "./scan.ts";
-import { CHECK, PRUNE_STEP, run, TALLY, WRITE } from "./scripts.ts";
+import { CHECK, PRUNE_STEP, READ_SOME, run, TALLY, WRITE } from "./scripts.ts";
 
 const KEYS_PER_READ = 2000;
+
+/** A result as Redis holds it, or `null` if it has none. */
+type Line = string | null;
 
 export async function readEntries(
   client: Redis,
   keys: readonly string[],
+  maxBytes: number = Infinity,
 ): Promise<(StoreEntry | undefined)[]> {
+  const lines = Number.isFinite(maxBytes)
+    ? await run<Line[]>(client, READ_SOME, [String(maxBytes), ...keys])
+    : await readAll(client, keys);
+  return lines.map((line, i) => (line === null ? undefined : fromLine(keys[i] as string, line)));
+}
+
+async function readAll(client: Redis, keys: readonly string[]): Promise<Line[]> {
   const checked = run(client, CHECK);
   const parts = Array.from({ length: Math.ceil(keys.length / KEYS_PER_READ) }, (_, i) =>
     client.hmget(KEYS.results, ...keys.slice(i * KEYS_PER_READ, (i + 1) * KEYS_PER_READ)),
   );
   const [, ...replies] = await Promise.all([checked, ...parts]);
-  const lines = replies.flat();
-  return keys.map((key, i) => {
-    const line = lines[i];
-    return typeof line === "string" ? fromLine(key, line) : undefined;
-  });
+  return replies.flat();
 }
 
 export async function writeEntries(

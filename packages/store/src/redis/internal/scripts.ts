@@ -47,6 +47,18 @@ if version ~= "${VERSION}" then
 end
 `;
 
+/** Takes a size in bytes and some keys. Gives their lines, as far as the one that passes that size. */
+export const READ_SOME: string = `${CHECK}
+local room, lines = tonumber(ARGV[1]), {}
+for i = 2, #ARGV do
+  local line = redis.call("HGET", results, ARGV[i])
+  lines[i - 1] = line
+  if line then room = room - #line end
+  if room < 0 then break end
+end
+return lines
+`;
+
 const HELPERS = `
 -- A line's origin and the size of its value, or nothing if it is missing or damaged.
 local function describe(line)

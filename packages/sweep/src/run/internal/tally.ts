@@ -1,9 +1,12 @@
 import { inspect } from "node:util";
 import { type Labelled, labelled, matrix } from "@millrace/matrix";
+import { decodeValue, encodeValue } from "@millrace/task";
 import type { SweepProgress } from "../options.ts";
-import type { SweepResult } from "../result.ts";
+import type { SweepFailure, SweepResult } from "../result.ts";
 import { type Cell, Cells } from "./cells.ts";
+import { ErrorCompactor } from "./error-compactor.ts";
 import type { Axes } from "./read-axes.ts";
+import type { Repeats } from "./repeats.ts";
 
 function label(data: unknown[], axes: Axes): Labelled<unknown, Cell> {
   const shape = axes.map(([, labels]) => labels.length);
@@ -29,41 +32,67 @@ export class Tally {
   readonly #data: unknown[];
   readonly #values: Labelled<unknown, Cell>;
   readonly #cells: Cells;
-  readonly #failures: { index: number; error: unknown }[] = [];
+  readonly #repeats: Repeats | undefined;
+  /** 1 for each cell that failed. Its error waits in `#data` until the result is made. */
+  readonly #hasFailed: Uint8Array;
+  readonly #compactor = new ErrorCompactor();
+  #failed = 0;
   #computed = 0;
   #cached = 0;
 
-  constructor(axes: Axes) {
+  constructor(axes: Axes, repeats: Repeats | undefined) {
     this.total = axes.reduce((count, [, labels]) => count * labels.length, 1);
     this.#data = new Array(this.total).fill(undefined);
     this.#values = label(this.#data, axes);
     this.#cells = new Cells(axes);
+    this.#repeats = repeats?.isEmpty ? undefined : repeats;
+    this.#hasFailed = new Uint8Array(this.total);
+  }
+
+  /** Whether a cell needs no work of its own, because it is recorded along with an earlier one. */
+  isRepeat(index: number): boolean {
+    return this.#repeats?.has(index) ?? false;
   }
 
   addComputed(index: number, value: unknown): void {
-    this.#data[index] = value;
-    this.#computed++;
+    this.#computed += this.#setValue(index, value);
   }
 
   addCached(index: number, value: unknown): void {
-    this.#data[index] = value;
-    this.#cached++;
+    this.#cached += this.#setValue(index, value);
   }
 
   addFailed(index: number, error: unknown): void {
-    this.#failures.push({ index, error });
+    this.#compactor.add(error);
+    for (const each of [index, ...(this.#repeats?.of(index) ?? [])]) {
+      this.#data[each] = error;
+      this.#hasFailed[each] = 1;
+      this.#failed++;
+    }
+  }
+
+  /** Gives a cell its value, and a copy to each of its repeats. Returns how many cells that is. */
+  #setValue(index: number, value: unknown): number {
+    this.#data[index] = value;
+    if (!this.#repeats) return 1;
+    const repeats = this.#repeats.of(index);
+    for (const each of repeats) this.#data[each] = decodeValue(encodeValue(value));
+    return 1 + repeats.length;
   }
 
   progress(): SweepProgress {
-    const [computed, cached, failed] = [this.#computed, this.#cached, this.#failures.length];
+    const [computed, cached, failed] = [this.#computed, this.#cached, this.#failed];
     return { total: this.total, done: computed + cached + failed, computed, cached, failed };
   }
 
-  /** Throws if there are cells and all of them failed. */
+  /** Call it once, at the end. It throws if there are cells and all of them failed. */
   result(): SweepResult<unknown, Cell> {
-    const failures = this.#failures
-      .sort((a, b) => a.index - b.index)
-      .map(({ index, error }) => ({ cell: this.#cells.at(index), error }));
+    const failures: SweepFailure<Cell>[] = [];
+    for (let index = 0; failures.length < this.#failed; index++) {
+      if (!this.#hasFailed[index]) continue;
+      failures.push({ cell: this.#cells.at(index), error: this.#data[index] });
+      this.#data[index] = undefined;
+    }
     const [first] = failures;
     if (first && failures.length === this.total) {
       throw new Error(

@@ -1,5 +1,5 @@
 /** What a column's heading says that it holds. */
-export type Unit = "date" | "time" | Part;
+type Unit = "date" | "time" | Part;
 export type Part = "year" | "quarter" | "month" | "week" | "day" | "hour" | "minute" | "second";
 
 export interface Heading {

@@ -295,6 +295,12 @@ importers:
       '@millrace/internal':
         specifier: workspace:*
         version: link:../internal
+      '@millrace/iter':
+        specifier: workspace:*
+        version: link:../iter
+      '@millrace/memo':
+        specifier: workspace:*
+        version: link:../memo
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6
@@ -328,6 +334,9 @@ importers:
 
   packages/matrix:
     devDependencies:
+      '@millrace/internal':
+        specifier: workspace:*
+        version: link:../internal
       '@types/ndarray':
         specifier: ^1.1.0
         version: 1.1.0
@@ -426,6 +435,9 @@ importers:
         specifier: workspace:^
         version: link:../task
     devDependencies:
+      '@millrace/internal':
+        specifier: workspace:*
+        version: link:../internal
       esbuild:
         specifier: 0.27.7
         version: 0.27.7

@@ -5,7 +5,9 @@ const BELOW_SWEEP = ["core", "internal", "iter", "memo", "matrix", "task", "stor
 
 /** @type {Record<string, string[]>} A package that is not listed may import no other. */
 const MAY_IMPORT = {
+  core: ["internal/src/warnings"],
   internal: ["core"],
+  matrix: ["internal/src/warnings"],
   iter: ["core", "internal"],
   memo: ["core", "internal"],
   task: ["core", "internal", "iter", "matrix"],
@@ -29,14 +31,15 @@ const rules = [
   {
     name: "portable",
     comment:
-      "The first four packages use nothing of Node's, and no third party. Of the private package they bundle only the checks, which keep the same rule.",
-    from: { path: "^packages/(core|iter|memo|matrix|internal/src/checks)/" },
-    to: { pathNot: "^packages/(?!internal/src/(?!checks/))" },
+      "The first four packages use nothing of Node's, and no third party. Of the private package they bundle only the checks and warnings, which keep the same rule.",
+    from: { path: "^packages/(core|iter|memo|matrix|internal/src/(checks|warnings))/" },
+    to: { pathNot: "^packages/(?!internal/src/(?!checks/|warnings/))" },
   },
   {
     name: "by-name-only",
-    comment: "Another package is imported by its name, never by a path.",
-    from: { path: "^((?:packages|apps)/[^/]+)/" },
+    comment:
+      "Another package is imported by its name, never by a path. The one exception says why.",
+    from: { path: "^((?:packages|apps)/[^/]+)/", pathNot: "^packages/core/src/internal/warnings" },
     to: { path: "^(packages|apps)/", pathNot: "^$1/", dependencyTypes: ["local"] },
   },
   {

@@ -1,4 +1,5 @@
 import type { sweep } from "@millrace/sweep";
+import { warnOfOtherFields } from "./other-fields.ts";
 
 /** A record of lists. As in `sweep`, `any` keeps the task from being blamed for a wrong axis. */
 // biome-ignore lint/suspicious/noExplicitAny: see above
@@ -22,5 +23,6 @@ export interface SweepDefinition<X extends Axes<X>, R> {
 export function defineSweep<const X extends Axes<X>, R>(
   definition: SweepDefinition<X, R>,
 ): SweepDefinition<X, R> {
+  warnOfOtherFields(definition, arguments[1]);
   return definition;
 }

@@ -1,6 +1,7 @@
 import { realpathSync, statSync } from "node:fs";
 import { writePlan } from "@millrace/task/extend";
 import { UsageError } from "../exit.ts";
+import { warnOfOtherFields } from "../other-fields.ts";
 import { brief, messageOf } from "../terminal/text.ts";
 import { explainModuleError } from "./explain.ts";
 import { importFile } from "./import-file.ts";
@@ -40,6 +41,7 @@ export async function loadSweep(file: string): Promise<LoadedSweep> {
   if (typeof task !== "function" || typeof axes !== "object" || axes === null) {
     throw mistake(`${SHAPE}, a function and a record of lists, got ${brief(definition)}`);
   }
+  warnOfOtherFields(definition);
   try {
     const names = writePlan("sweep", task).tasks.map(({ name }) => name);
     return { path, task, axes, names, mistake };

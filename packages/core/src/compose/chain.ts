@@ -1,5 +1,6 @@
 import { _ } from "../bind/placeholder.ts";
 import { checkFunction } from "../extend/checks.ts";
+import { warnOfOptions } from "../internal/warnings.ts";
 
 /** A value on its way through functions. */
 export interface Chain<T> {
@@ -31,5 +32,6 @@ class Link<T> implements Chain<T> {
  * chain(-3).to(Math.pow, 2).to(Math.min, 5).value; // => 5
  */
 export function chain<T>(value: T): Chain<T> {
+  warnOfOptions("chain", arguments[1]);
   return new Link(value);
 }

@@ -1,5 +1,6 @@
 import { checkFunction } from "../extend/checks.ts";
 import type { AnyFunction } from "../internal/types.ts";
+import { warnOfOptions } from "../internal/warnings.ts";
 import { printArguments } from "./internal/print.ts";
 
 /**
@@ -13,6 +14,7 @@ import { printArguments } from "./internal/print.ts";
  * explain(flow(partial(Math.pow, _, 2), Math.sqrt)); // => "flow(partial(pow, _, 2), sqrt)"
  */
 export function explain(fn: AnyFunction): string {
+  warnOfOptions("explain", arguments[1]);
   checkFunction("explain", "fn", fn);
   return printArguments([fn]);
 }

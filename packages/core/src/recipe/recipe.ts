@@ -1,3 +1,4 @@
+import { warnOfOptions } from "../internal/warnings.ts";
 import { printArguments } from "./internal/print.ts";
 import { recordOf } from "./record.ts";
 
@@ -18,6 +19,7 @@ export interface Recipe {
  * recipe(partial(partial(Math.max, 1), 2)); // => { op: "partial", args: [Math.max, 1, 2] }
  */
 export function recipe(fn: unknown): Recipe | undefined {
+  warnOfOptions("recipe", arguments[1]);
   const record = recordOf(fn);
   if (!record) return undefined;
   const found: Recipe = { op: record.op, args: [...record.args] };

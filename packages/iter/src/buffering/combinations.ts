@@ -1,4 +1,5 @@
 import { checkWholeNumber } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { checkNoArgument } from "../engine/step.ts";
 import type { Seq } from "../seq.ts";
 import { choose } from "./internal/choices.ts";
@@ -13,6 +14,7 @@ import { buffered } from "./internal/operator.ts";
  * pipe([1, 2, 3], combinations(2), toArray()); // => [[1, 2], [1, 3], [2, 3]]
  */
 export function combinations(size: number): <T>(items: Iterable<T>) => Seq<T[]> {
+  warnOfOptions("combinations", arguments[1]);
   checkWholeNumber("combinations", "size", size);
   return buffered("combinations", [size], (items) => choose(items, size, false));
 }
@@ -24,6 +26,7 @@ export function combinations(size: number): <T>(items: Iterable<T>) => Seq<T[]> 
  * pipe([1, 2], combinationsWithReplacement(2), toArray()); // => [[1, 1], [1, 2], [2, 2]]
  */
 export function combinationsWithReplacement(size: number): <T>(items: Iterable<T>) => Seq<T[]> {
+  warnOfOptions("combinationsWithReplacement", arguments[1]);
   checkWholeNumber("combinationsWithReplacement", "size", size);
   return buffered("combinationsWithReplacement", [size], (items) => choose(items, size, true));
 }

@@ -1,4 +1,5 @@
 import { checkFunction, withRecipe } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import type { SortKey } from "../internal/order.ts";
 
 const DESCENDING: unique symbol = /* @__PURE__ */ Symbol.for("millrace.descending.1");
@@ -20,6 +21,7 @@ export interface Descending {
  * pipe(["a", "c", "b"], sortBy(desc((letter) => letter)), toArray()); // => ["c", "b", "a"]
  */
 export function desc<T>(key: (item: T) => SortKey | Descending): (item: T) => Descending {
+  warnOfOptions("desc", arguments[1]);
   checkFunction("desc", "key", key);
   // The mark is on the result, not the function, so that it outlasts `memoize`, `flow` and `wrap`.
   return withRecipe((item: T): Descending => ({ brand: DESCENDING, key: key(item) }), "desc", [

@@ -1,4 +1,5 @@
 import { checkWholeNumber } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import type { Seq } from "../seq.ts";
 import { arrange } from "./internal/choices.ts";
 import { buffered } from "./internal/operator.ts";
@@ -12,6 +13,7 @@ import { buffered } from "./internal/operator.ts";
  * pipe([1, 2], permutations(), toArray()); // => [[1, 2], [2, 1]]
  */
 export function permutations(size?: number): <T>(items: Iterable<T>) => Seq<T[]> {
+  warnOfOptions("permutations", arguments[1]);
   if (size !== undefined) checkWholeNumber("permutations", "size", size);
   const args = size === undefined ? [] : [size];
   return buffered("permutations", args, (items) => arrange(items, size ?? items.length));

@@ -1,4 +1,5 @@
 import { checkFunction } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import type { SortKey } from "../internal/order.ts";
 import type { Seq } from "../seq.ts";
 import { buffered } from "./internal/operator.ts";
@@ -21,6 +22,7 @@ export function sort<T>(
   compare: ((a: T, b: T) => number) | undefined,
 ): <U extends T>(items: Iterable<U>) => Seq<U>;
 export function sort(compare?: (a: SortKey, b: SortKey) => number): unknown {
+  warnOfOptions("sort", arguments[1]);
   if (compare === undefined) {
     return buffered("sort", [], (items: SortKey[]) => sortByKeys("sort", items, [(item) => item]));
   }

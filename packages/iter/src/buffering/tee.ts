@@ -1,4 +1,5 @@
 import { checkWholeNumber } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { Cursor } from "../engine/cursor.ts";
 import { alreadyRead } from "../engine/input.ts";
 import { isOneShot, Source } from "../engine/source.ts";
@@ -20,6 +21,7 @@ import type { Repeated } from "./internal/types.ts";
 export function tee<Count extends number = 2>(
   count?: Count,
 ): <T>(items: Iterable<T>) => Repeated<Seq<T>, Count> {
+  warnOfOptions("tee", arguments[1]);
   if (count !== undefined) checkWholeNumber("tee", "count", count);
   return operator("tee", count === undefined ? [] : [count], (input) => {
     const tape = new Tape(input);

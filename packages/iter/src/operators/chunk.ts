@@ -1,4 +1,5 @@
 import { checkWholeNumber } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import { append } from "../internal/append.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -32,6 +33,7 @@ class Chunk implements Machine {
  * pipe(range(5), chunk(2), toArray()); // => [[0, 1], [2, 3], [4]]
  */
 export function chunk(size: number): <T>(items: Iterable<T>) => Seq<T[]> {
+  warnOfOptions("chunk", arguments[1]);
   checkWholeNumber("chunk", "size", size, 1);
   return step("chunk", [size], Chunk, undefined, size);
 }

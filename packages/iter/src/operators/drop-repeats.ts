@@ -1,4 +1,5 @@
 import { checkFunction } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import { isSame } from "../internal/same.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -28,6 +29,7 @@ export function dropRepeats<T>(
   key: (item: T) => unknown,
 ): <U extends T>(items: Iterable<U>) => Seq<U>;
 export function dropRepeats(key?: (item: never) => unknown): unknown {
+  warnOfOptions("dropRepeats", arguments[1]);
   if (key !== undefined) checkFunction("dropRepeats", "key", key);
   return step("dropRepeats", key ? [key] : [], DropRepeats, key);
 }

@@ -1,4 +1,5 @@
 import { checkFunction } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import type { Immediate } from "../internal/types.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -31,6 +32,7 @@ export function dropWhile<T, Later = never>(
   test: Immediate<T, Later>,
 ): <U extends T>(items: Iterable<U>) => Seq<U>;
 export function dropWhile(test: (item: never) => unknown): unknown {
+  warnOfOptions("dropWhile", arguments[1]);
   checkFunction("dropWhile", "test", test);
   return step("dropWhile", [test], DropWhile, test);
 }

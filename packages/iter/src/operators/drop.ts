@@ -1,3 +1,4 @@
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import { checkCount } from "../internal/checks.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -20,6 +21,7 @@ class Drop implements Machine {
  * pipe("abc", drop(1), toArray()); // => ["b", "c"]
  */
 export function drop(count: number): <T>(items: Iterable<T>) => Seq<T> {
+  warnOfOptions("drop", arguments[1]);
   checkCount("drop", "count", count);
   return step("drop", [count], Drop, undefined, count);
 }

@@ -1,4 +1,5 @@
 import { refuse } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import { type Machine, Verdict } from "../machine.ts";
 import type { Seq } from "../seq.ts";
@@ -24,6 +25,7 @@ class Enumerate implements Machine {
 export function enumerate(
   start?: number,
 ): <T>(items: Iterable<T>) => Seq<[index: number, item: T]> {
+  warnOfOptions("enumerate", arguments[1]);
   if (start === undefined) return step("enumerate", [], Enumerate, undefined, 0);
   if (!Number.isInteger(start))
     refuse(

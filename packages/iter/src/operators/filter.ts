@@ -1,4 +1,5 @@
 import { checkFunction } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { Builtin } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import type { Immediate, Narrowed } from "../internal/types.ts";
@@ -23,6 +24,7 @@ export function filter<T, Later = never>(
   test: Immediate<T, Later>,
 ): <U extends T>(items: Iterable<U>) => Seq<U>;
 export function filter(test: (item: never) => unknown): unknown {
+  warnOfOptions("filter", arguments[1]);
   checkFunction("filter", "test", test);
   return step("filter", [test], Builtin.Filter, test);
 }

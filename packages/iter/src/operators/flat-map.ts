@@ -1,4 +1,5 @@
 import { checkFunction } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import type { Seq } from "../seq.ts";
 import { SpreadOut } from "./internal/spread-out.ts";
@@ -12,6 +13,7 @@ import { SpreadOut } from "./internal/spread-out.ts";
  * pipe([1, 2], flatMap((n) => range(n)), toArray()); // => [0, 0, 1]
  */
 export function flatMap<T, U>(fn: (item: T) => Iterable<U>): (items: Iterable<T>) => Seq<U> {
+  warnOfOptions("flatMap", arguments[1]);
   checkFunction("flatMap", "fn", fn);
   return step("flatMap", [fn], SpreadOut, fn, "flatMap");
 }

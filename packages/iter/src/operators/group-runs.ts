@@ -1,4 +1,5 @@
 import { checkFunction } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import { append } from "../internal/append.ts";
 import { isSame } from "../internal/same.ts";
@@ -44,6 +45,7 @@ export function groupRuns<T, K>(
   key: (item: T) => K,
 ): <U extends T>(items: Iterable<U>) => Seq<[key: K, items: U[]]>;
 export function groupRuns(key?: (item: never) => unknown): unknown {
+  warnOfOptions("groupRuns", arguments[1]);
   if (key !== undefined) checkFunction("groupRuns", "key", key);
   return step("groupRuns", key ? [key] : [], GroupRuns, key);
 }

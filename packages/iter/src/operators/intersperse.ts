@@ -1,3 +1,4 @@
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import { type Machine, Verdict } from "../machine.ts";
 import type { Seq } from "../seq.ts";
@@ -23,5 +24,6 @@ class Intersperse implements Machine {
  * pipe([1, 2, 3], intersperse("|"), toArray()); // => [1, "|", 2, "|", 3]
  */
 export function intersperse<S>(separator: S): <T>(items: Iterable<T>) => Seq<T | S> {
+  warnOfOptions("intersperse", arguments[1]);
   return step("intersperse", [separator], Intersperse, undefined, separator);
 }

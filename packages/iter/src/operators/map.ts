@@ -1,4 +1,5 @@
 import { checkFunction } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { Builtin } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import type { Seq } from "../seq.ts";
@@ -10,6 +11,7 @@ import type { Seq } from "../seq.ts";
  * pipe(["1", "2"], map(Number.parseInt), toArray()); // => [1, 2]
  */
 export function map<T, U>(fn: (item: T) => U): (items: Iterable<T>) => Seq<U> {
+  warnOfOptions("map", arguments[1], "Use the map of @millrace/iter/async");
   checkFunction("map", "fn", fn);
   return step("map", [fn], Builtin.Map, fn);
 }

@@ -1,4 +1,5 @@
 import { checkFunction } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import type { Immediate } from "../internal/types.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -25,6 +26,7 @@ export function peek<T, Later = never>(
   fn: Immediate<T, Later>,
 ): <U extends T>(items: Iterable<U>) => Seq<U>;
 export function peek(fn: (item: never) => unknown): unknown {
+  warnOfOptions("peek", arguments[1]);
   checkFunction("peek", "fn", fn);
   return step("peek", [fn], Peek, fn);
 }

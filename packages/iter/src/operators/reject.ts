@@ -1,4 +1,5 @@
 import { checkFunction } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import type { Immediate } from "../internal/types.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -29,6 +30,7 @@ export function reject<T, Later = never>(
   test: Immediate<T, Later>,
 ): <U extends T>(items: Iterable<U>) => Seq<U>;
 export function reject(test: (item: never) => unknown): unknown {
+  warnOfOptions("reject", arguments[1]);
   checkFunction("reject", "test", test);
   return step("reject", [test], Reject, test);
 }

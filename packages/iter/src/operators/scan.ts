@@ -1,4 +1,5 @@
 import { checkFunction } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import { type Machine, Verdict } from "../machine.ts";
 import type { Seq } from "../seq.ts";
@@ -49,6 +50,7 @@ export function scan<T, Total>(
   initial: Total,
 ): (items: Iterable<T>) => Seq<Total>;
 export function scan(fn: (total: never, item: never) => unknown, ...initial: unknown[]): unknown {
+  warnOfOptions("scan", arguments[2]);
   checkFunction("scan", "fn", fn);
   return step("scan", [fn, ...initial], initial.length > 0 ? ScanFrom : Scan, fn, initial[0]);
 }

@@ -1,4 +1,5 @@
 import { checkWholeNumber } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import { checkCount } from "../internal/checks.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -41,6 +42,7 @@ export function slice(
   step?: number,
 ): <T>(items: Iterable<T>) => Seq<T>;
 export function slice(...args: [number, (number | null)?, number?]): unknown {
+  warnOfOptions("slice", arguments[3]);
   const [start, end, stride = 1] = args;
   const stop = end ?? Number.POSITIVE_INFINITY;
   checkWholeNumber("slice", "start", start);

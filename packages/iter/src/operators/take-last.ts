@@ -1,3 +1,4 @@
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import { checkCount } from "../internal/checks.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -28,6 +29,7 @@ class TakeLast implements Machine {
  * pipe(range(100), takeLast(2), toArray()); // => [98, 99]
  */
 export function takeLast(count: number): <T>(items: Iterable<T>) => Seq<T> {
+  warnOfOptions("takeLast", arguments[1]);
   checkCount("takeLast", "count", count);
   return step("takeLast", [count], count > 0 ? TakeLast : TakeNone, undefined, count);
 }

@@ -1,4 +1,5 @@
 import { checkFunction } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import type { Immediate, Narrowed } from "../internal/types.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -29,6 +30,7 @@ export function takeWhile<T, Later = never>(
   test: Immediate<T, Later>,
 ): <U extends T>(items: Iterable<U>) => Seq<U>;
 export function takeWhile(test: (item: never) => unknown): unknown {
+  warnOfOptions("takeWhile", arguments[1]);
   checkFunction("takeWhile", "test", test);
   return step("takeWhile", [test], TakeWhile, test);
 }

@@ -1,3 +1,4 @@
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import { checkCount } from "../internal/checks.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -19,6 +20,7 @@ class Take implements Machine {
  * pipe(range(Infinity), take(3), toArray()); // => [0, 1, 2]
  */
 export function take(count: number): <T>(items: Iterable<T>) => Seq<T> {
+  warnOfOptions("take", arguments[1]);
   checkCount("take", "count", count);
   return step("take", [count], count > 0 ? Take : TakeNone, undefined, count);
 }

@@ -1,4 +1,5 @@
 import { checkFunction } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import type { Seq } from "../seq.ts";
 import { FirstSeen } from "./internal/first-seen.ts";
@@ -12,6 +13,7 @@ import { FirstSeen } from "./internal/first-seen.ts";
 export function uniqueBy<T>(key: (item: NoInfer<T>) => unknown): (items: Iterable<T>) => Seq<T>;
 export function uniqueBy<T>(key: (item: T) => unknown): <U extends T>(items: Iterable<U>) => Seq<U>;
 export function uniqueBy(key: (item: never) => unknown): unknown {
+  warnOfOptions("uniqueBy", arguments[1]);
   checkFunction("uniqueBy", "key", key);
   return step("uniqueBy", [key], FirstSeen, key);
 }

@@ -1,4 +1,5 @@
 import { checkWholeNumber } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import { type Machine, Verdict } from "../machine.ts";
 import type { Seq } from "../seq.ts";
@@ -34,6 +35,7 @@ class Windows implements Machine {
  * pipe(range(4), windows(3), toArray()); // => [[0, 1, 2], [1, 2, 3]]
  */
 export function windows(size: number): <T>(items: Iterable<T>) => Seq<T[]> {
+  warnOfOptions("windows", arguments[1]);
   checkWholeNumber("windows", "size", size, 1);
   return step("windows", [size], Windows, undefined, size);
 }

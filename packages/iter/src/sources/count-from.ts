@@ -1,4 +1,5 @@
 import { refuse } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import type { Seq } from "../seq.ts";
 import { Progression } from "./internal/progression.ts";
 
@@ -11,6 +12,7 @@ import { Progression } from "./internal/progression.ts";
  * pipe(countFrom(10, 5), take(3), toArray()); // => [10, 15, 20]
  */
 export function countFrom(start = 0, step = 1): Seq<number> {
+  warnOfOptions("countFrom", arguments[2]);
   checkFinite("start", start);
   checkFinite("step", step);
   return new Progression(start, step, Number.POSITIVE_INFINITY);

@@ -1,3 +1,4 @@
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { Cursor } from "../engine/cursor.ts";
 import { checkIterable } from "../engine/input.ts";
 import { isOneShot, type Pass, Source } from "../engine/source.ts";
@@ -15,6 +16,7 @@ import { replayed, Tape } from "./internal/tape.ts";
  * pipe(cycle("ab"), take(5), toArray()); // => ["a", "b", "a", "b", "a"]
  */
 export function cycle<T>(input: Iterable<T>): Seq<T> {
+  warnOfOptions("cycle", arguments[1]);
   checkIterable("cycle", "the input", input);
   const startLap = isOneShot(input) ? replayed(new Tape(input)) : () => new Cursor<T>(input);
   return new Source([], () => new Laps(startLap));

@@ -1,4 +1,5 @@
 import { checkFunction } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { type Pass, Source } from "../engine/source.ts";
 import type { Seq } from "../seq.ts";
 
@@ -11,6 +12,7 @@ import type { Seq } from "../seq.ts";
  * pipe(iterate((n) => n * 2, 1), take(4), toArray()); // => [1, 2, 4, 8]
  */
 export function iterate<T>(fn: (value: T) => T, seed: T): Seq<T> {
+  warnOfOptions("iterate", arguments[2]);
   checkFunction("iterate", "fn", fn);
   return new Source([], () => successors(fn, seed));
 }

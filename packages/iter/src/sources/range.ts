@@ -1,4 +1,5 @@
 import { refuse } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import type { Seq } from "../seq.ts";
 import { Progression } from "./internal/progression.ts";
 
@@ -15,6 +16,7 @@ import { Progression } from "./internal/progression.ts";
 export function range(stop: number): Seq<number>;
 export function range(start: number, stop: number, step?: number): Seq<number>;
 export function range(...args: [number, number?, number?]): Seq<number> {
+  warnOfOptions("range", arguments[3]);
   const [start, stop, step = 1] = args.length < 2 ? [0, args[0]] : args;
   const check = (name: string, value: unknown, isGood: boolean, expected: string): void => {
     if (typeof value !== "number") refuse("range", name, expected, value);

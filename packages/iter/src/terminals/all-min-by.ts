@@ -1,4 +1,5 @@
 import { checkFunction } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import type { SortKey } from "../internal/order.ts";
 import { Winners } from "./internal/extremes.ts";
@@ -12,6 +13,7 @@ import { Winners } from "./internal/extremes.ts";
 export function allMinBy<T>(key: (item: NoInfer<T>) => SortKey): (items: Iterable<T>) => T[];
 export function allMinBy<T>(key: (item: T) => SortKey): <U extends T>(items: Iterable<U>) => U[];
 export function allMinBy(key: (item: never) => SortKey): unknown {
+  warnOfOptions("allMinBy", arguments[1]);
   checkFunction("allMinBy", "key", key);
   return step("allMinBy", [key], Winners, key, { op: "allMinBy", wants: "least" });
 }

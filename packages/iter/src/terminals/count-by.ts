@@ -1,4 +1,5 @@
 import { checkFunction } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import { type Machine, Verdict } from "../machine.ts";
 
@@ -22,6 +23,7 @@ class CountBy implements Machine {
  * pipe(range(5), countBy((n) => n % 2)); // => new Map([[0, 3], [1, 2]])
  */
 export function countBy<T, K>(key: (item: T) => K): (items: Iterable<T>) => Map<K, number> {
+  warnOfOptions("countBy", arguments[1]);
   checkFunction("countBy", "key", key);
   return step("countBy", [key], CountBy, key);
 }

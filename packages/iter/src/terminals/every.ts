@@ -1,4 +1,5 @@
 import { checkFunction } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import type { Immediate } from "../internal/types.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -25,6 +26,7 @@ class Every implements Machine {
 export function every<T, Later = never>(
   test: Immediate<T, Later>,
 ): (items: Iterable<T>) => boolean {
+  warnOfOptions("every", arguments[1]);
   checkFunction("every", "test", test);
   return step("every", [test], Every, test);
 }

@@ -1,4 +1,5 @@
 import { checkFunction } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import type { Immediate } from "../internal/types.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -27,6 +28,7 @@ class FindIndex implements Machine {
 export function findIndex<T, Later = never>(
   test: Immediate<T, Later>,
 ): (items: Iterable<T>) => number {
+  warnOfOptions("findIndex", arguments[1]);
   checkFunction("findIndex", "test", test);
   return step("findIndex", [test], FindIndex, test);
 }

@@ -1,4 +1,5 @@
 import { checkFunction } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import type { Immediate, Narrowed } from "../internal/types.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -36,6 +37,7 @@ export function find<T, Later = never>(
   test: Immediate<T, Later>,
 ): <U extends T>(items: Iterable<U>) => U | undefined;
 export function find(test: (item: never) => unknown): unknown {
+  warnOfOptions("find", arguments[1]);
   checkFunction("find", "test", test);
   return step("find", [test], Find, test);
 }

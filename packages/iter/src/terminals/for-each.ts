@@ -1,4 +1,5 @@
 import { checkFunction } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import type { Immediate } from "../internal/types.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -20,6 +21,7 @@ class ForEach implements Machine {
  * seen; // => ["a", "b"]
  */
 export function forEach<T, Later = never>(fn: Immediate<T, Later>): (items: Iterable<T>) => void {
+  warnOfOptions("forEach", arguments[1]);
   checkFunction("forEach", "fn", fn);
   return step("forEach", [fn], ForEach, fn);
 }

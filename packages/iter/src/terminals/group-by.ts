@@ -1,4 +1,5 @@
 import { checkFunction } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import { append } from "../internal/append.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -29,6 +30,7 @@ export function groupBy<T, K>(
   key: (item: T) => K,
 ): <U extends T>(items: Iterable<U>) => Map<K, U[]>;
 export function groupBy(key: (item: never) => unknown): unknown {
+  warnOfOptions("groupBy", arguments[1]);
   checkFunction("groupBy", "key", key);
   return step("groupBy", [key], GroupBy, key);
 }

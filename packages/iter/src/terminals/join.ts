@@ -1,4 +1,5 @@
 import { refuse } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import { append } from "../internal/append.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -26,6 +27,7 @@ class Join implements Machine {
  * pipe(range(3), join(" < ")); // => "0 < 1 < 2"
  */
 export function join(separator?: string): (items: Iterable<unknown>) => string {
+  warnOfOptions("join", arguments[1]);
   if (separator === undefined) return step("join", [], Join);
   if (typeof separator !== "string") refuse("join", "separator", "text", separator);
   return step("join", [separator], Join, undefined, separator);

@@ -1,4 +1,5 @@
 import { checkFunction } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import { type Machine, Verdict } from "../machine.ts";
 
@@ -24,6 +25,7 @@ class KeyBy implements Machine {
 export function keyBy<T, K>(key: (item: NoInfer<T>) => K): (items: Iterable<T>) => Map<K, T>;
 export function keyBy<T, K>(key: (item: T) => K): <U extends T>(items: Iterable<U>) => Map<K, U>;
 export function keyBy(key: (item: never) => unknown): unknown {
+  warnOfOptions("keyBy", arguments[1]);
   checkFunction("keyBy", "key", key);
   return step("keyBy", [key], KeyBy, key);
 }

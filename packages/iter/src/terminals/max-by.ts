@@ -1,4 +1,5 @@
 import { checkFunction } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import type { SortKey } from "../internal/order.ts";
 import { Winner } from "./internal/extremes.ts";
@@ -15,6 +16,7 @@ export function maxBy<T>(
   key: (item: T) => SortKey,
 ): <U extends T>(items: Iterable<U>) => U | undefined;
 export function maxBy(key: (item: never) => SortKey): unknown {
+  warnOfOptions("maxBy", arguments[1]);
   checkFunction("maxBy", "key", key);
   return step("maxBy", [key], Winner, key, { op: "maxBy", wants: "most" });
 }

@@ -1,4 +1,5 @@
 import { checkFunction } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import type { SortKey } from "../internal/order.ts";
 import { Winner } from "./internal/extremes.ts";
@@ -15,6 +16,7 @@ export function minBy<T>(
   key: (item: T) => SortKey,
 ): <U extends T>(items: Iterable<U>) => U | undefined;
 export function minBy(key: (item: never) => SortKey): unknown {
+  warnOfOptions("minBy", arguments[1]);
   checkFunction("minBy", "key", key);
   return step("minBy", [key], Winner, key, { op: "minBy", wants: "least" });
 }

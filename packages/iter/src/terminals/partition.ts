@@ -1,4 +1,5 @@
 import { checkFunction } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import { append } from "../internal/append.ts";
 import type { Immediate, Narrowed } from "../internal/types.ts";
@@ -37,6 +38,7 @@ export function partition<T, Later = never>(
   test: Immediate<T, Later>,
 ): <U extends T>(items: Iterable<U>) => [passing: U[], rest: U[]];
 export function partition(test: (item: never) => unknown): unknown {
+  warnOfOptions("partition", arguments[1]);
   checkFunction("partition", "test", test);
   return step("partition", [test], Partition, test);
 }

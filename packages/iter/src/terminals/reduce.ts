@@ -1,4 +1,5 @@
 import { checkFunction, refuse } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import { type Machine, Verdict } from "../machine.ts";
 
@@ -33,6 +34,7 @@ export function reduce<T, Total>(
   initial: Total,
 ): (items: Iterable<T>) => Total;
 export function reduce(fn: (total: never, item: never) => unknown, ...initial: unknown[]): unknown {
+  warnOfOptions("reduce", arguments[2]);
   checkFunction("reduce", "fn", fn);
   if (initial.length === 0) refuse("reduce", "initial", "given", undefined);
   return step("reduce", [fn, initial[0]], Reduce, fn, initial[0]);

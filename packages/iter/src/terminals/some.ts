@@ -1,4 +1,5 @@
 import { checkFunction } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import type { Immediate } from "../internal/types.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -23,6 +24,7 @@ class Some implements Machine {
  * pipe(range(Infinity), some((n) => n > 2)); // => true
  */
 export function some<T, Later = never>(test: Immediate<T, Later>): (items: Iterable<T>) => boolean {
+  warnOfOptions("some", arguments[1]);
   checkFunction("some", "test", test);
   return step("some", [test], Some, test);
 }

@@ -1,4 +1,5 @@
 import { checkFunction, refuse } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import { type Machine, Verdict } from "../machine.ts";
 
@@ -23,6 +24,7 @@ class SumBy implements Machine {
  * pipe(["a", "bcd"], sumBy((word) => word.length)); // => 4
  */
 export function sumBy<T>(fn: (item: T) => number): (items: Iterable<T>) => number {
+  warnOfOptions("sumBy", arguments[1]);
   checkFunction("sumBy", "fn", fn);
   return step("sumBy", [fn], SumBy, fn);
 }

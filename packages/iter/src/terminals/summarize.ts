@@ -1,3 +1,4 @@
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { STAGE } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import { fieldsOf, type Part, Summary, type Terminals } from "./internal/summary.ts";
@@ -22,6 +23,7 @@ export function summarize<T, Results extends object>(
   terminals: Terminals<Iterable<T>, Results> & Record<string, (items: Iterable<T>) => unknown>,
 ): (items: Iterable<T>) => Results;
 export function summarize(terminals: object): unknown {
+  warnOfOptions("summarize", arguments[1]);
   const fields = fieldsOf(terminals, STAGE, "@millrace/iter");
   return step("summarize", [{ ...terminals }], Summary, share, fields);
 }

@@ -1,4 +1,5 @@
 import { checkFunction } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { step } from "../engine/step.ts";
 import { checkCount } from "../internal/checks.ts";
 import { checkAlike, checkKey, isPresent, type Present, type SortKey } from "../internal/order.ts";
@@ -62,6 +63,7 @@ export function topK<T>(
   key: (item: T) => SortKey,
 ): <U extends T>(items: Iterable<U>) => U[];
 export function topK(k: number, key: (item: never) => SortKey): unknown {
+  warnOfOptions("topK", arguments[2]);
   checkCount("topK", "k", k);
   checkFunction("topK", "key", key);
   return step("topK", [k, key], TopK, key, k);

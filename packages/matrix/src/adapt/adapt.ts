@@ -1,3 +1,4 @@
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { isMatrix } from "../matrix/brand.ts";
 import { toMatrix } from "../matrix/class.ts";
 import type { Matrix } from "../matrix/interface.ts";
@@ -28,5 +29,6 @@ export function adapt<T>(source: Table<T>): Matrix<Known<T>>;
 export function adapt<Type extends string>(source: Tensor<Type>): Matrix<TensorCell<Type>>;
 export function adapt(source: Pixels): Matrix<number>;
 export function adapt(source: unknown): Matrix<unknown> {
+  warnOfOptions("adapt", arguments[1]);
   return isMatrix(source) ? source : toMatrix(recognise(source));
 }

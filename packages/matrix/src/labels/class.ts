@@ -1,3 +1,4 @@
+import { warnOfOptions } from "@millrace/internal/warnings";
 import type { Reduction } from "../compute/reduce.ts";
 import { refuse } from "../internal/errors.ts";
 import { matrix } from "../make/matrix.ts";
@@ -23,14 +24,17 @@ export class LabelledMatrix<T> {
   }
 
   get(labels: Labels): T {
+    warnOfOptions("get", arguments[1]);
     return this.matrix.get(this.#locate("get", labels));
   }
 
   set(labels: Labels, value: T): void {
+    warnOfOptions("set", arguments[2]);
     this.matrix.set(this.#locate("set", labels), value);
   }
 
   select(labels: Labels): LabelledMatrix<T> {
+    warnOfOptions("select", arguments[1]);
     const positions = positionsOf("select", this.#list, labels);
     return new LabelledMatrix(
       this.matrix.select(...positions.map((position) => position ?? span())),
@@ -39,6 +43,7 @@ export class LabelledMatrix<T> {
   }
 
   map<U>(fn: (value: T) => U): LabelledMatrix<U> {
+    warnOfOptions("map", arguments[1]);
     return new LabelledMatrix(this.matrix.map(fn), this.#list);
   }
 
@@ -75,6 +80,7 @@ export class LabelledMatrix<T> {
   }
 
   toRows(key: unknown = "value"): Labels[] {
+    warnOfOptions("toRows", arguments[1]);
     if (typeof key !== "string") refuse("toRows", "key", "text", key);
     if (Object.hasOwn(this.axes, key)) {
       throw new RangeError(`toRows: an axis is named ${key}; pass another key for the cells`);
@@ -89,6 +95,7 @@ export class LabelledMatrix<T> {
   }
 
   toString(): string {
+    warnOfOptions("toString", arguments[0]);
     return [...this.#list.map((axis) => `${axis.name}: ${axis}`), this.matrix].join("\n");
   }
 

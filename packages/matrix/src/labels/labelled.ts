@@ -1,3 +1,4 @@
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { describeShape, refuse } from "../internal/errors.ts";
 import { isMatrix } from "../matrix/brand.ts";
 import type { Matrix } from "../matrix/interface.ts";
@@ -21,6 +22,7 @@ export function labelled<T, X extends Record<keyof X, Iterable<unknown> & object
   axes: X,
 ): Labelled<T, { -readonly [K in keyof X]: X[K] extends Iterable<infer Label> ? Label : never }>;
 export function labelled(matrix: unknown, axes: unknown): unknown {
+  warnOfOptions("labelled", arguments[2]);
   if (!isMatrix(matrix)) refuse("labelled", "matrix", "a Matrix", matrix);
   if (typeof axes !== "object" || axes === null || Symbol.iterator in axes) {
     refuse("labelled", "axes", "a record of lists", axes);

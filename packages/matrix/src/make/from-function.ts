@@ -1,3 +1,4 @@
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { refuse } from "../internal/errors.ts";
 import { rowMajor } from "../internal/layout/layout.ts";
 import { advance, cellCount, checkShape, type Shape } from "../internal/layout/shape.ts";
@@ -16,6 +17,7 @@ import type { Matrix } from "../matrix/interface.ts";
  * // => [[0, 1, 2], [10, 11, 12]]
  */
 export function fromFunction<T>(shape: Shape, fn: (...position: number[]) => T): Matrix<T> {
+  warnOfOptions("fromFunction", arguments[2]);
   const sizes = checkShape("fromFunction", shape);
   if (typeof fn !== "function") refuse("fromFunction", "fn", "a function", fn);
   const cells = allocateArray<T>("fromFunction", cellCount(sizes));

@@ -1,3 +1,4 @@
+import { warnOfOptions } from "@millrace/internal/warnings";
 import type { Innermost, Rows } from "../adapt/cell-types.ts";
 import { nestedView } from "../adapt/nested.ts";
 import { refuse } from "../internal/errors.ts";
@@ -23,6 +24,7 @@ export function fromNested(rows: NestedCells<bigint>): Matrix<bigint>;
 export function fromNested(rows: NestedCells<boolean>): Matrix<boolean>;
 export function fromNested(rows: NestedCells<string>): Matrix<string>;
 export function fromNested(rows: unknown): Matrix<unknown> {
+  warnOfOptions("fromNested", arguments[1]);
   if (isRow(rows)) return toMatrix(copy("fromNested", nestedView("fromNested", rows)));
   if (["number", "bigint", "boolean", "string"].includes(typeof rows)) return matrix([rows], []);
   return refuse("fromNested", "rows", "an array or a typed array", rows);

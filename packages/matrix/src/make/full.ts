@@ -1,3 +1,4 @@
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { rowMajor } from "../internal/layout/layout.ts";
 import { cellCount, checkShape, type Shape } from "../internal/layout/shape.ts";
 import { allocateArray, arrayStorage } from "../internal/storage/array.ts";
@@ -16,6 +17,7 @@ import { matrix } from "./matrix.ts";
  */
 export function full<T>(shape: Shape, value: T): Matrix<T>;
 export function full(shape: Shape, value: unknown): Matrix<unknown> {
+  warnOfOptions("full", arguments[2]);
   const sizes = checkShape("full", shape);
   const count = cellCount(sizes);
   if (typeof value === "number") return matrix(new Float64Array(count).fill(value), sizes);

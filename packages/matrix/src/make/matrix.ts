@@ -1,3 +1,4 @@
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { describeShape, refuse } from "../internal/errors.ts";
 import { rowMajor } from "../internal/layout/layout.ts";
 import { cellCount, checkShape, type Shape } from "../internal/layout/shape.ts";
@@ -19,6 +20,7 @@ export function matrix<T>(
   data: readonly T[] | (ArrayLike<T> & ArrayBufferView),
   shape?: Shape,
 ): Matrix<T> {
+  warnOfOptions("matrix", arguments[2]);
   const storage = Array.isArray(data) ? arrayStorage<T>(data) : typedArrayStorage(data);
   if (!storage) refuse("matrix", "data", "an array or a typed array", data);
   const sizes = checkShape("matrix", shape === undefined ? [data.length] : shape);

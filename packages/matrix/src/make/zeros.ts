@@ -1,3 +1,4 @@
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { cellCount, checkShape, type Shape } from "../internal/layout/shape.ts";
 import type { Matrix } from "../matrix/interface.ts";
 import { matrix } from "./matrix.ts";
@@ -9,6 +10,7 @@ import { matrix } from "./matrix.ts";
  * zeros([2, 3]).toNested(); // => [[0, 0, 0], [0, 0, 0]]
  */
 export function zeros(shape: Shape): Matrix<number> {
+  warnOfOptions("zeros", arguments[1]);
   const sizes = checkShape("zeros", shape);
   return matrix(new Float64Array(cellCount(sizes)), sizes);
 }

@@ -1,3 +1,4 @@
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { accessFor } from "../cell/access.ts";
 import { Locator } from "../cell/locator.ts";
 import { arithmetic } from "../compute/arithmetic.ts";
@@ -47,90 +48,112 @@ class BaseMatrix<T> implements Matrix<T> {
   }
 
   assign(index: unknown, value: unknown): void {
+    warnOfOptions("assign", arguments[2]);
     assign(this.view, index, value);
   }
 
   transpose(axes?: unknown): Matrix<T> {
+    warnOfOptions("transpose", arguments[1]);
     return toMatrix(transpose(this.view, axes));
   }
 
   reshape(shape: unknown): Matrix<T> {
+    warnOfOptions("reshape", arguments[1]);
     return toMatrix(reshape(this.view, shape));
   }
 
   squeeze(axis?: unknown): Matrix<T> {
+    warnOfOptions("squeeze", arguments[1]);
     return toMatrix(squeeze(this.view, axis));
   }
 
   broadcastTo(shape: unknown): Matrix<T> {
+    warnOfOptions("broadcastTo", arguments[1]);
     return toMatrix(broadcastTo(this.view, shape));
   }
 
   along(axis: unknown): IterableIterator<Matrix<T>> {
+    warnOfOptions("along", arguments[1]);
     return along(this.view, axis, toMatrix);
   }
 
   map<U>(fn: (value: T) => U): Matrix<U> {
+    warnOfOptions("map", arguments[1]);
     return toMatrix(map(this.view, fn));
   }
 
   zipWith<U, R>(other: unknown, fn: (value: T, other: U) => R): Matrix<R> {
+    warnOfOptions("zipWith", arguments[2]);
     return toMatrix(zipWith(this.view, other, fn));
   }
 
   add(other: unknown): Matrix<number> {
+    warnOfOptions("add", arguments[1]);
     return toMatrix(arithmetic("add", this.view, other));
   }
 
   sub(other: unknown): Matrix<number> {
+    warnOfOptions("sub", arguments[1]);
     return toMatrix(arithmetic("sub", this.view, other));
   }
 
   mul(other: unknown): Matrix<number> {
+    warnOfOptions("mul", arguments[1]);
     return toMatrix(arithmetic("mul", this.view, other));
   }
 
   div(other: unknown): Matrix<number> {
+    warnOfOptions("div", arguments[1]);
     return toMatrix(arithmetic("div", this.view, other));
   }
 
   sum(axis?: number): Reduced {
+    warnOfOptions("sum", arguments[1]);
     return reduce("sum", this.view, axis);
   }
 
   mean(axis?: number): Reduced {
+    warnOfOptions("mean", arguments[1]);
     return reduce("mean", this.view, axis);
   }
 
   min(axis?: number): Reduced {
+    warnOfOptions("min", arguments[1]);
     return reduce("min", this.view, axis);
   }
 
   max(axis?: number): Reduced {
+    warnOfOptions("max", arguments[1]);
     return reduce("max", this.view, axis);
   }
 
   argmin(axis?: number): Reduced {
+    warnOfOptions("argmin", arguments[1]);
     return reduce("argmin", this.view, axis);
   }
 
   argmax(axis?: number): Reduced {
+    warnOfOptions("argmax", arguments[1]);
     return reduce("argmax", this.view, axis);
   }
 
   copy(): Matrix<T> {
+    warnOfOptions("copy", arguments[0]);
     return toMatrix(copy("copy", this.view));
   }
 
   toFlat(): T[] {
+    warnOfOptions("toFlat", arguments[0]);
     return toFlat("toFlat", this.view);
   }
 
   toNested(): NestedCells<T> {
+    warnOfOptions("toNested", arguments[0]);
     return toNested(this.view);
   }
 
   toStrided(): StridedData<T> {
+    warnOfOptions("toStrided", arguments[0]);
     return toStrided(this.view);
   }
 
@@ -139,6 +162,7 @@ class BaseMatrix<T> implements Matrix<T> {
   }
 
   toString(): string {
+    warnOfOptions("toString", arguments[0]);
     return print(this.view);
   }
 
@@ -147,6 +171,7 @@ class BaseMatrix<T> implements Matrix<T> {
   }
 
   entries(): IterableIterator<[number[], T]> {
+    warnOfOptions("entries", arguments[0]);
     return entries(this.view);
   }
 

@@ -1,3 +1,4 @@
+import { warnOfOptions } from "@millrace/internal/warnings";
 import type { Numeric } from "../compute/internal/numeric.ts";
 import { describeShape, refuse } from "../internal/errors.ts";
 import { type Layout, rowMajor } from "../internal/layout/layout.ts";
@@ -37,6 +38,7 @@ function columnMajor(shape: Shape): Layout {
  */
 export function decodeNpy(bytes: Uint8Array | ArrayBufferLike): Matrix<Numeric>;
 export function decodeNpy(bytes: Uint8Array | ArrayBufferLike): Matrix<unknown> {
+  warnOfOptions("decodeNpy", arguments[1]);
   const { header, data } = splitFile(viewBytes(bytes));
   const { descr, fortranOrder, shape } = parseHeader(header);
   const { dtype, swapped } = parseDescr(descr);

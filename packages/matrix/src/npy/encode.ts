@@ -1,3 +1,4 @@
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { refuse } from "../internal/errors.ts";
 import { rowMajor } from "../internal/layout/layout.ts";
 import { cellCount } from "../internal/layout/shape.ts";
@@ -44,6 +45,7 @@ function writeFile(view: View<unknown>, dtype: Dtype): Bytes {
  * decodeNpy(encodeNpy(matrix([1n, 2n]))).toFlat(); // => [1n, 2n]
  */
 export function encodeNpy(m: Matrix<unknown>): Bytes {
+  warnOfOptions("encodeNpy", arguments[1]);
   if (!isMatrix(m)) refuse("encodeNpy", "m", "a matrix", m);
   const view: View<unknown> = Reflect.get(m, VIEW);
   const dtype = fixedDtype(view.storage);

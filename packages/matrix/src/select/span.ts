@@ -1,3 +1,4 @@
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { refuseNumber } from "../internal/errors.ts";
 
 const BRAND = /* @__PURE__ */ Symbol.for("millrace.span");
@@ -28,6 +29,7 @@ function checkBound(name: string, bound: number | null | undefined): number | un
  * matrix([0, 1, 2, 3, 4]).select(span(null, null, -2)).toFlat(); // => [4, 2, 0]
  */
 export function span(start?: number | null, stop?: number | null, step?: number | null): Span {
+  warnOfOptions("span", arguments[3]);
   const by = step ?? 1;
   if (!Number.isInteger(by) || by === 0)
     refuseNumber("span", "step", "an integer other than 0", by);

@@ -1,4 +1,5 @@
 import { checkFunction, refuse } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import type { Callable } from "../internal/values.ts";
 import { evaluate } from "./internal/evaluate.ts";
 import { toMermaid } from "./internal/mermaid.ts";
@@ -23,6 +24,7 @@ import type { Graph } from "./types.ts";
  * order.update(run, { count: 3 }).gross; // => 15
  */
 export function graph<Inputs extends object = Record<never, never>>(): Graph<Inputs> {
+  warnOfOptions("graph", arguments[0]);
   // Names and values are only known to the types: at run time every graph is the same.
   return build(new Steps()) as Graph<Inputs>;
 }
@@ -47,18 +49,24 @@ function build(steps: Steps): Record<keyof Graph<object>, unknown> {
 
   return {
     node(name: string, fn: Callable): unknown {
+      warnOfOptions("graph.node", arguments[2]);
       checkName(steps, name);
       checkFunction("graph.node", "fn", fn);
       return build(steps.with(name, fn));
     },
     run(inputs: unknown = {}): object {
+      warnOfOptions("graph.run", arguments[1]);
       return expose(new Run(steps, new Map(readInputs("graph.run", "inputs", steps, inputs))));
     },
     update(run: object, changes: unknown): object {
+      warnOfOptions("graph.update", arguments[2]);
       const earlier = find("graph.update", run);
       return expose(earlier.with(readInputs("graph.update", "changes", steps, changes)));
     },
-    toMermaid: (run: object): string => toMermaid(find("graph.toMermaid", run)),
+    toMermaid(run: object): string {
+      warnOfOptions("graph.toMermaid", arguments[1]);
+      return toMermaid(find("graph.toMermaid", run));
+    },
   };
 }
 

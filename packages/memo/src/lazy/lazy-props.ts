@@ -1,4 +1,5 @@
 import { checkFunction, refuse } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { Cell } from "../internal/cell.ts";
 import type { AnyFunction } from "../internal/values.ts";
 
@@ -25,6 +26,7 @@ type OnlyMakers<T> = T[keyof T] extends () => void ? unknown : never;
 export function lazyProps<T extends object>(
   makers: T & ThisType<LazyProps<T>> & OnlyMakers<T>,
 ): LazyProps<T> {
+  warnOfOptions("lazyProps", arguments[1]);
   if (typeof makers !== "object" || makers === null || Array.isArray(makers)) {
     refuse("lazyProps", "makers", "an object of functions", makers);
   }

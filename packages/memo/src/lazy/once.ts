@@ -1,4 +1,5 @@
 import { checkFunction, withRecipe } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { Cell } from "../internal/cell.ts";
 import type { AnyFunction } from "../internal/values.ts";
 
@@ -14,6 +15,7 @@ import type { AnyFunction } from "../internal/values.ts";
  * open("second").name; // => "first"
  */
 export function once<F extends AnyFunction>(fn: F): F {
+  warnOfOptions("once", arguments[1]);
   checkFunction("once", "fn", fn);
   const cell = new Cell("once");
   function run(this: unknown, ...args: unknown[]): unknown {

@@ -1,4 +1,5 @@
 import { checkFunction } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { enter, leave } from "../internal/running.ts";
 
 /** A `Map` in which reading a missing key creates its value. */
@@ -19,6 +20,7 @@ export interface DefaultMap<K, V> extends Map<K, V> {
  * [...byLength]; // => [[2, ["to", "be"]]]
  */
 export function defaultMap<K, V>(make: (key: K) => V): DefaultMap<K, V> {
+  warnOfOptions("defaultMap", arguments[1]);
   checkFunction("defaultMap", "make", make);
   const map = new Map<K, V>();
 

@@ -1,4 +1,5 @@
 import { checkFunction, withRecipe } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { EvictingCache } from "../internal/cache/evicting.ts";
 import { PlainCache } from "../internal/cache/plain.ts";
 import type { AnyFunction, Callable } from "../internal/values.ts";
@@ -29,6 +30,7 @@ export function memoize<F extends AnyFunction>(
   fn: F,
   options?: MemoizeOptions<NoInfer<F>>,
 ): Memoized<F> {
+  warnOfOptions("memoize", arguments[2], "Put all the options in one record");
   checkFunction("memoize", "fn", fn);
   // Both casts say that the memoized function passes its arguments and result through unchanged.
   const [memo, memoized] = assemble(fn as AnyFunction as Callable, readOptions("memoize", options));
@@ -44,7 +46,10 @@ export function memoize<F extends AnyFunction>(
       return memo.delete(receiverOf(this), args);
     },
     clear: (): void => memo.clear(),
-    stats: (): MemoizeStats => memo.stats(),
+    stats(): MemoizeStats {
+      warnOfOptions("stats", arguments[0]);
+      return memo.stats();
+    },
   });
   const built: AnyFunction = withRecipe(memoized, "memoize", options ? [fn, { ...options }] : [fn]);
   return built as Memoized<F>;

@@ -1,4 +1,5 @@
 import { refuse, withRecipe } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { type AsyncInput, type AsyncSeq, flatMap } from "@millrace/iter/async";
 import { decodeValue } from "@millrace/task";
 import { checkOptions, encodeFor, writePlan } from "@millrace/task/extend";
@@ -34,6 +35,7 @@ export function parallelMap<T, U>(
   fn: (item: T) => U,
   options: ParallelMapOptions,
 ): (items: AsyncInput<T>) => AsyncSeq<Awaited<U>> {
+  warnOfOptions("parallelMap", arguments[2], "Put all the options in one record");
   // This only checks `fn`. Each pass writes its own plan, with the bound values as they are then.
   writePlan(OP, fn);
   checkOptions(OP, options, ["executor", "ordered", "signal", "timeout"]);

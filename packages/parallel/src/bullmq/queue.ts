@@ -1,3 +1,4 @@
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { createExecutor } from "../executor/create-executor.ts";
 import type { Executor } from "../executor/executor.ts";
 import { checkTimeout } from "../internal/checks.ts";
@@ -31,6 +32,7 @@ export interface QueueOptions extends RedisOptions {
  * await executor.close();
  */
 export function queue(options: QueueOptions): Executor {
+  warnOfOptions("queue", arguments[1], "Put all the options in one record");
   const address = addressOf("queue", options, ["workerTimeout"]);
   const { workerTimeout = 30_000 } = options;
   checkTimeout("queue", workerTimeout, "workerTimeout");

@@ -1,8 +1,10 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+
 import { randomUUID } from "node:crypto";
 import { availableParallelism } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { checkWholeNumber } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { fileUrlOf } from "../internal/file-url.ts";
 import { ThreadPool } from "../threads/pool.ts";
 import { addressOf, type RedisOptions } from "./redis/address.ts";
@@ -49,6 +51,7 @@ export interface QueueWorker {
  * await worker.close();
  */
 export function serve(moduleUrl: URL | string, options: ServeOptions): QueueWorker {
+  warnOfOptions("serve", arguments[2], "Put all the options in one record");
   const url = fileUrlOf("serve", moduleUrl);
   const address = addressOf("serve", options, ["size", "lockDuration"]);
   const { size = availableParallelism(), lockDuration = 5000 } = options;
@@ -89,6 +92,7 @@ export function serve(moduleUrl: URL | string, options: ServeOptions): QueueWork
   }
 
   function close(): Promise<void> {
+    warnOfOptions("close", arguments[0]);
     // A worker that failed to start has already released everything.
     closed ??= ready.then(
       () => drain().finally(release),

@@ -1,4 +1,10 @@
+
 import { checkWholeNumber, refuse } from "@millrace/core/extend";
+
+
+import { warnOfOptions } from "@millrace/internal/warnings";
+
+
 import { decodeValue } from "@millrace/task";
 import { checkOptions, encodeFor, writePlan } from "@millrace/task/extend";
 import { errorOf, isFailure, type Outcome } from "../calls/outcome.ts";
@@ -18,6 +24,7 @@ export function createExecutor(backend: Backend): Executor {
   let closed: Promise<void> | undefined;
 
   function close(): Promise<void> {
+    warnOfOptions("close", arguments[0]);
     closing.abort();
     closed ??= backend.close();
     return closed;

@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { type Outcome, timedOut } from "../calls/outcome.ts";
 import { perform } from "../calls/perform.ts";
 import { onAbort } from "../internal/abort.ts";
@@ -21,6 +22,7 @@ const MAX_DELAY_MS = 2_147_483_647;
  * await inline().run(add, [1, 2]); // => 3
  */
 export function inline(): Executor {
+  warnOfOptions("inline", arguments[0]);
   return createExecutor({ width: 1, submit, close: async () => {} });
 }
 

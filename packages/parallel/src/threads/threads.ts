@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { checkWholeNumber } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { checkOptions } from "@millrace/task/extend";
 import { createExecutor } from "../executor/create-executor.ts";
 import type { Executor } from "../executor/executor.ts";
@@ -30,6 +31,7 @@ export interface ThreadsOptions {
  * await pool.close();
  */
 export function threads(moduleUrl: URL | string, options: ThreadsOptions = {}): Executor {
+  warnOfOptions("threads", arguments[2], "Put all the options in one record");
   const url = fileUrlOf("threads", moduleUrl);
   checkOptions("threads", options, ["size"]);
   const { size = availableParallelism() } = options;

@@ -1,3 +1,4 @@
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { pruneLimits } from "../store/prune-limits.ts";
 import type { Origin, Pruned, PruneFilter, Store, StoredTask, StoreEntry } from "../store/store.ts";
 import { summarise } from "../store/summarise.ts";
@@ -26,6 +27,7 @@ class MemoryStore implements Store {
   }
 
   async list(): Promise<StoredTask[]> {
+    warnOfOptions("list", arguments[0]);
     return summarise(
       Array.from(this.#open().values(), ({ entry: { text, savedAt }, origin }) => ({
         origin,
@@ -38,6 +40,7 @@ class MemoryStore implements Store {
   }
 
   async prune(filter: PruneFilter): Promise<Pruned> {
+    warnOfOptions("prune", arguments[1], "Put all the options in one record");
     const { task, cutoff, maxBytes } = pruneLimits(filter);
     const slots = this.#open();
     const newestFirst = [...slots.values()]
@@ -58,6 +61,7 @@ class MemoryStore implements Store {
   }
 
   async close(): Promise<void> {
+    warnOfOptions("close", arguments[0]);
     this.#slots = undefined;
   }
 
@@ -82,5 +86,6 @@ class MemoryStore implements Store {
  * (await store.list()).length; // => 1
  */
 export function memoryStore(): Store {
+  warnOfOptions("memoryStore", arguments[0]);
   return new MemoryStore();
 }

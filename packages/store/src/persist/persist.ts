@@ -1,4 +1,5 @@
 import { isThenable, withRecipe } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { decodeValue } from "@millrace/task";
 import { checkOptions, encodeFor } from "@millrace/task/extend";
 import { type Found, usersOf } from "../results/users.ts";
@@ -44,6 +45,7 @@ export function persist(
   fn: (...args: unknown[]) => unknown,
   options: PersistOptions,
 ): (...args: unknown[]) => Promise<unknown> {
+  warnOfOptions("persist", arguments[2], "Put all the options in one record");
   checkOptions("persist", options, ["store", "ttl"]);
   const { store, ttl = Infinity } = options;
   const takeSnapshot = snapshots(fn, store, ttl);

@@ -1,4 +1,5 @@
 import { parseRedisUrl } from "@millrace/internal/redis";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { pruneLimits } from "../store/prune-limits.ts";
 import type { Origin, Pruned, PruneFilter, Store, StoredTask, StoreEntry } from "../store/store.ts";
 import { summarise } from "../store/summarise.ts";
@@ -23,10 +24,12 @@ class RedisStore implements Store {
   }
 
   async list(): Promise<StoredTask[]> {
+    warnOfOptions("list", arguments[0]);
     return summarise(await this.#client.use("list", readTallies));
   }
 
   async prune(filter: PruneFilter): Promise<Pruned> {
+    warnOfOptions("prune", arguments[1], "Put all the options in one record");
     const limits = pruneLimits(filter);
     // The totals are outside the retried work, so that steps before a lost connection still count.
     const pruned = { count: 0, bytes: 0 };
@@ -40,6 +43,7 @@ class RedisStore implements Store {
   }
 
   close(): Promise<void> {
+    warnOfOptions("close", arguments[0]);
     return this.#client.close();
   }
 
@@ -70,5 +74,6 @@ function refuseUrl(fault: string): never {
  * await store.close();
  */
 export function redisStore(url: string | URL): Store {
+  warnOfOptions("redisStore", arguments[1]);
   return new RedisStore(new RetryingClient(parseRedisUrl(url, refuseUrl, { isStrict: true })));
 }

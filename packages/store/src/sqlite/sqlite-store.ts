@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { refuse } from "@millrace/core/extend";
 import { expandHome } from "@millrace/internal/files";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { pruneLimits } from "../store/prune-limits.ts";
 import type { Origin, Pruned, PruneFilter, Store, StoredTask, StoreEntry } from "../store/store.ts";
 import { summarise } from "../store/summarise.ts";
@@ -32,10 +33,12 @@ class SqliteStore implements Store {
   }
 
   async list(): Promise<StoredTask[]> {
+    warnOfOptions("list", arguments[0]);
     return this.#use("list", (tables) => summarise(tables.tallies()));
   }
 
   async prune(filter: PruneFilter): Promise<Pruned> {
+    warnOfOptions("prune", arguments[1], "Put all the options in one record");
     const limits = pruneLimits(filter);
     const pruned = this.#use("prune", (tables) => tables.prune(limits));
     if (pruned.count > 0 && !this.#use("shrink the pruned file", (tables) => tables.shrink())) {
@@ -48,6 +51,7 @@ class SqliteStore implements Store {
   }
 
   async close(): Promise<void> {
+    warnOfOptions("close", arguments[0]);
     const tables = this.#tables;
     this.#tables = undefined;
     this.#isClosed = true;
@@ -115,6 +119,7 @@ class SqliteStore implements Store {
  * await store.close();
  */
 export function sqliteStore(path: string | URL): Store {
+  warnOfOptions("sqliteStore", arguments[1]);
   if (String(path).startsWith("file:")) return new SqliteStore(fileURLToPath(path));
   if (typeof path !== "string" || path === "" || path.includes("\0"))
     refuse("sqliteStore", "path", "a file's path or a file: URL", path);

@@ -1,4 +1,5 @@
 import { refuse } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import type { Labelled } from "@millrace/matrix";
 import { checkOptions } from "@millrace/task/extend";
 import type { SweepResult } from "../run/result.ts";
@@ -33,6 +34,7 @@ export function report<Value, Cell>(
   result: SweepResult<Value, Cell> | Labelled<Value, Cell>,
   options: ReportOptions = {},
 ): string {
+  warnOfOptions("report", arguments[2], "Put all the options in one record");
   checkOptions("report", options, ["title", "by", "maximize"]);
   const { title = "Sweep report", by, maximize = false } = options;
   if (typeof title !== "string") refuse("report", "title", "a string", title);

@@ -1,4 +1,5 @@
 import { checkFunction } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import type { GridCell } from "@millrace/iter";
 import { resultsOf } from "@millrace/store/extend";
 import type { Argument, Lists } from "./argument.ts";
@@ -36,6 +37,7 @@ export async function sweep(
   axes: unknown,
   options: SweepOptions = {},
 ): Promise<unknown> {
+  warnOfOptions("sweep", arguments[3], "Put all the options in one record");
   checkFunction("sweep", "fn", fn);
   checkSweepOptions(options);
   const { executor, store, timeout } = options;

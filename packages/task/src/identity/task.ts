@@ -1,4 +1,5 @@
 import { checkFunction, refuse, withRecipe } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { checkOptions } from "../extend/check-options.ts";
 import { callerFile } from "./caller-file.ts";
 import { sourceHash } from "./source-hash.ts";
@@ -45,6 +46,7 @@ function checkIdentity({ version, uses }: TaskOptions): void {
  */
 export function task<F extends AnyFunction>(name: string, fn: F, options?: TaskOptions): Task<F>;
 export function task(name: string, fn: AnyFunction, options: TaskOptions = {}): AnyFunction {
+  warnOfOptions("task", arguments[3], "Put all the options in one record");
   if (typeof name !== "string" || name === "") refuse("task", "name", "some text", name);
   checkFunction("task", "fn", fn);
   checkOptions("task", options, ["version", "uses"]);

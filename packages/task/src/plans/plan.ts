@@ -1,4 +1,5 @@
 import { refuse } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { findIn, tasksIn } from "./find-in.ts";
 import { readPlan } from "./read-plan.ts";
 import { writePlan } from "./write-plan.ts";
@@ -25,6 +26,7 @@ export interface Plan {
  * fromPlan(plan, [square])([1, 2, 3]); // => 14
  */
 export function toPlan(fn: (...args: never[]) => unknown): Plan {
+  warnOfOptions("toPlan", arguments[1]);
   return { format: FORMAT, fn: JSON.parse(writePlan("toPlan", fn).text) };
 }
 
@@ -38,6 +40,7 @@ export function toPlan(fn: (...args: never[]) => unknown): Plan {
  * fromPlan(toPlan(partial(add, 1)), { add })(2); // => 3
  */
 export function fromPlan(plan: Plan, tasks: object): (...args: unknown[]) => unknown {
+  warnOfOptions("fromPlan", arguments[2]);
   if (typeof plan?.format !== "number" || plan.fn === undefined) {
     refuse("fromPlan", "plan", "what toPlan returned", plan);
   }

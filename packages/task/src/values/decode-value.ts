@@ -1,4 +1,5 @@
 import { refuse } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { parse } from "./internal/parse.ts";
 
 /**
@@ -8,6 +9,7 @@ import { parse } from "./internal/parse.ts";
  * decodeValue('[{"$":["BigInt","7"]}]'); // => [7n]
  */
 export function decodeValue(text: string): unknown {
+  warnOfOptions("decodeValue", arguments[1]);
   if (typeof text !== "string") refuse("decodeValue", "text", "a string", text);
   try {
     return parse(text);

@@ -1,3 +1,4 @@
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { Encoder } from "./internal/encoder.ts";
 import { TextOutput } from "./internal/output.ts";
 import { worded } from "./internal/refusal.ts";
@@ -15,6 +16,7 @@ import { worded } from "./internal/refusal.ts";
  * encodeValue([/a/]); // throws TypeError: encodeValue: value[0] is an instance of RegExp…
  */
 export function encodeValue(value: unknown): string {
+  warnOfOptions("encodeValue", arguments[1]);
   return encodeFor("encodeValue", "value", value);
 }
 

@@ -1,4 +1,5 @@
 import { refuse } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import type { AsyncInput, AsyncSeq } from "../async-seq.ts";
 import { AsyncPass } from "../engine/pass.ts";
 import { Reader } from "../engine/reader.ts";
@@ -85,6 +86,7 @@ class Batch<T> extends AsyncPass<T[]> {
  * await pipe([1, 2, 3], batch({ size: 2, ms: 50 }), toArray()); // => [[1, 2], [3]]
  */
 export function batch(options: BatchOptions): <T>(items: AsyncInput<T>) => AsyncSeq<T[]> {
+  warnOfOptions("batch", arguments[1], "Put all the options in one record");
   const given = copyOptions("batch", options, ["size", "ms"]);
   const { size = Number.POSITIVE_INFINITY, ms } = given;
   if (given.size === undefined && ms === undefined) {

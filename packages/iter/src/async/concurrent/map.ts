@@ -1,4 +1,5 @@
 import { checkFunction, refuse } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { map as mapSync } from "../../operators/map.ts";
 import type { AsyncInput, AsyncSeq } from "../async-seq.ts";
 import { concurrentStep, lift } from "../engine/step.ts";
@@ -29,6 +30,7 @@ export function map<T, U>(
   fn: (item: T) => U,
   options?: AsyncMapOptions,
 ): (items: AsyncInput<T>) => AsyncSeq<Awaited<U>> {
+  warnOfOptions("map", arguments[2], "Put all the options in one record");
   if (options === undefined) return lift(mapSync(fn));
   checkFunction("map", "fn", fn);
   const given = copyOptions("map", options, ["concurrency", "ordered", "signal"]);

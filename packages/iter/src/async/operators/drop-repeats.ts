@@ -1,5 +1,6 @@
 import { dropRepeats as dropRepeatsSync } from "../../operators/drop-repeats.ts";
 import type { AsyncInput, AsyncSeq } from "../async-seq.ts";
+import { warnOfMapOptions } from "../engine/ignored-options.ts";
 import { lift } from "../engine/step.ts";
 
 /**
@@ -16,5 +17,6 @@ export function dropRepeats<T>(
   key: (item: T) => unknown,
 ): <U extends T>(items: AsyncInput<U>) => AsyncSeq<U>;
 export function dropRepeats(key?: (item: never) => unknown): unknown {
+  warnOfMapOptions("dropRepeats", arguments[1]);
   return lift(key === undefined ? dropRepeatsSync() : dropRepeatsSync(key));
 }

@@ -1,5 +1,6 @@
 import { dropWhile as dropWhileSync } from "../../operators/drop-while.ts";
 import type { AsyncInput, AsyncSeq } from "../async-seq.ts";
+import { warnOfMapOptions } from "../engine/ignored-options.ts";
 import { lift } from "../engine/step.ts";
 
 /**
@@ -15,5 +16,6 @@ export function dropWhile<T>(
   test: (item: T) => unknown,
 ): <U extends T>(items: AsyncInput<U>) => AsyncSeq<U>;
 export function dropWhile(test: (item: never) => unknown): unknown {
+  warnOfMapOptions("dropWhile", arguments[1]);
   return lift(dropWhileSync(test));
 }

@@ -1,3 +1,4 @@
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { enumerate as enumerateSync } from "../../operators/enumerate.ts";
 import type { AsyncInput, AsyncSeq } from "../async-seq.ts";
 import { lift } from "../engine/step.ts";
@@ -11,5 +12,6 @@ import { lift } from "../engine/step.ts";
 export function enumerate(
   start?: number,
 ): <T>(items: AsyncInput<T>) => AsyncSeq<[index: number, item: T]> {
+  warnOfOptions("enumerate", arguments[1]);
   return lift(enumerateSync(start));
 }

@@ -1,6 +1,7 @@
 import type { Narrowed } from "../../internal/types.ts";
 import { filter as filterSync } from "../../operators/filter.ts";
 import type { AsyncInput, AsyncSeq } from "../async-seq.ts";
+import { warnOfMapOptions } from "../engine/ignored-options.ts";
 import { lift } from "../engine/step.ts";
 
 /**
@@ -22,5 +23,6 @@ export function filter<T>(
   test: (item: T) => unknown,
 ): <U extends T>(items: AsyncInput<U>) => AsyncSeq<U>;
 export function filter(test: (item: never) => unknown): unknown {
+  warnOfMapOptions("filter", arguments[1]);
   return lift(filterSync(test));
 }

@@ -1,5 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
 import type { AsyncInput, AsyncItemOf, AsyncSeq, Awaitable } from "../async-seq.ts";
+import { warnOfMapOptions } from "../engine/ignored-options.ts";
 import { stagedStep } from "../engine/step.ts";
 import { spreadOut } from "./internal/spread-out.ts";
 
@@ -14,6 +15,7 @@ import { spreadOut } from "./internal/spread-out.ts";
 export function flatMap<T, Inner extends AsyncInput<unknown>>(
   fn: (item: T) => Awaitable<Inner>,
 ): (items: AsyncInput<T>) => AsyncSeq<AsyncItemOf<Inner>> {
+  warnOfMapOptions("flatMap", arguments[1]);
   checkFunction("flatMap", "fn", fn);
   return stagedStep(spreadOut("flatMap", fn), [fn]);
 }

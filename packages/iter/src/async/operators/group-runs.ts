@@ -1,5 +1,6 @@
 import { groupRuns as groupRunsSync } from "../../operators/group-runs.ts";
 import type { AsyncInput, AsyncSeq } from "../async-seq.ts";
+import { warnOfMapOptions } from "../engine/ignored-options.ts";
 import { lift } from "../engine/step.ts";
 
 /**
@@ -18,5 +19,6 @@ export function groupRuns<T, K>(
   key: (item: T) => K,
 ): <U extends T>(items: AsyncInput<U>) => AsyncSeq<[key: Awaited<K>, items: U[]]>;
 export function groupRuns(key?: (item: never) => unknown): unknown {
+  warnOfMapOptions("groupRuns", arguments[1]);
   return lift(key === undefined ? groupRunsSync() : groupRunsSync(key));
 }

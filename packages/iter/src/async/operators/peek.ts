@@ -1,5 +1,6 @@
 import { peek as peekSync } from "../../operators/peek.ts";
 import type { AsyncInput, AsyncSeq } from "../async-seq.ts";
+import { warnOfMapOptions } from "../engine/ignored-options.ts";
 import { lift } from "../engine/step.ts";
 
 /**
@@ -17,5 +18,6 @@ export function peek<T>(
   fn: (item: T) => unknown,
 ): <U extends T>(items: AsyncInput<U>) => AsyncSeq<U>;
 export function peek(fn: (item: never) => unknown): unknown {
+  warnOfMapOptions("peek", arguments[1]);
   return lift(peekSync(fn));
 }

@@ -1,5 +1,6 @@
 import { reject as rejectSync } from "../../operators/reject.ts";
 import type { AsyncInput, AsyncSeq } from "../async-seq.ts";
+import { warnOfMapOptions } from "../engine/ignored-options.ts";
 import { lift } from "../engine/step.ts";
 
 /**
@@ -21,5 +22,6 @@ export function reject<T>(
   test: (item: T) => unknown,
 ): <U extends T>(items: AsyncInput<U>) => AsyncSeq<U>;
 export function reject(test: (item: never) => unknown): unknown {
+  warnOfMapOptions("reject", arguments[1]);
   return lift(rejectSync(test));
 }

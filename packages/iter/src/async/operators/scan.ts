@@ -1,5 +1,6 @@
 import { scan as scanSync } from "../../operators/scan.ts";
 import type { AsyncInput, AsyncSeq, Awaitable } from "../async-seq.ts";
+import { warnOfMapOptions } from "../engine/ignored-options.ts";
 import { lift } from "../engine/step.ts";
 
 /**
@@ -19,6 +20,7 @@ export function scan<T, Total>(
   initial: Total,
 ): (items: AsyncInput<T>) => AsyncSeq<Total>;
 export function scan(fn: (total: never, item: never) => unknown, ...initial: unknown[]): unknown {
+  warnOfMapOptions("scan", arguments[2]);
   // Whether `initial` was given at all is for the twin to see.
   return lift(Reflect.apply(scanSync, undefined, [fn, ...initial]));
 }

@@ -1,3 +1,4 @@
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { slice as sliceSync } from "../../operators/slice.ts";
 import type { AsyncInput, AsyncSeq } from "../async-seq.ts";
 import { lift } from "../engine/step.ts";
@@ -17,5 +18,6 @@ export function slice(
   step?: number,
 ): <T>(items: AsyncInput<T>) => AsyncSeq<T>;
 export function slice(...args: [number, (number | null)?, number?]): unknown {
+  warnOfOptions("slice", arguments[3]);
   return lift(sliceSync(...args));
 }

@@ -1,6 +1,7 @@
 import type { Narrowed } from "../../internal/types.ts";
 import { takeWhile as takeWhileSync } from "../../operators/take-while.ts";
 import type { AsyncInput, AsyncSeq } from "../async-seq.ts";
+import { warnOfMapOptions } from "../engine/ignored-options.ts";
 import { lift } from "../engine/step.ts";
 
 /**
@@ -22,5 +23,6 @@ export function takeWhile<T>(
   test: (item: T) => unknown,
 ): <U extends T>(items: AsyncInput<U>) => AsyncSeq<U>;
 export function takeWhile(test: (item: never) => unknown): unknown {
+  warnOfMapOptions("takeWhile", arguments[1]);
   return lift(takeWhileSync(test));
 }

@@ -1,3 +1,4 @@
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { take as takeSync } from "../../operators/take.ts";
 import type { AsyncInput, AsyncSeq } from "../async-seq.ts";
 import { lift } from "../engine/step.ts";
@@ -9,5 +10,6 @@ import { lift } from "../engine/step.ts";
  * await pipe(range(Infinity), take(3), toArray()); // => [0, 1, 2]
  */
 export function take(count: number): <T>(items: AsyncInput<T>) => AsyncSeq<T> {
+  warnOfOptions("take", arguments[1]);
   return lift(takeSync(count));
 }

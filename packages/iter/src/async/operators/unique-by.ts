@@ -1,5 +1,6 @@
 import { uniqueBy as uniqueBySync } from "../../operators/unique-by.ts";
 import type { AsyncInput, AsyncSeq } from "../async-seq.ts";
+import { warnOfMapOptions } from "../engine/ignored-options.ts";
 import { lift } from "../engine/step.ts";
 
 /**
@@ -15,5 +16,6 @@ export function uniqueBy<T>(
   key: (item: T) => unknown,
 ): <U extends T>(items: AsyncInput<U>) => AsyncSeq<U>;
 export function uniqueBy(key: (item: never) => unknown): unknown {
+  warnOfMapOptions("uniqueBy", arguments[1]);
   return lift(uniqueBySync(key));
 }

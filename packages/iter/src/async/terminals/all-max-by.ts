@@ -1,6 +1,7 @@
 import type { SortKey } from "../../internal/order.ts";
 import { allMaxBy as allMaxBySync } from "../../terminals/all-max-by.ts";
 import type { AsyncInput, Awaitable } from "../async-seq.ts";
+import { warnOfMapOptions } from "../engine/ignored-options.ts";
 import { awaited, lift } from "../engine/step.ts";
 
 /**
@@ -16,5 +17,6 @@ export function allMaxBy<T>(
   key: (item: T) => Awaitable<SortKey>,
 ): <U extends T>(items: AsyncInput<U>) => Promise<U[]>;
 export function allMaxBy(key: (item: never) => Awaitable<SortKey>): unknown {
+  warnOfMapOptions("allMaxBy", arguments[1]);
   return lift(allMaxBySync(awaited(key)));
 }

@@ -1,6 +1,7 @@
 import type { SortKey } from "../../internal/order.ts";
 import { allMinBy as allMinBySync } from "../../terminals/all-min-by.ts";
 import type { AsyncInput, Awaitable } from "../async-seq.ts";
+import { warnOfMapOptions } from "../engine/ignored-options.ts";
 import { awaited, lift } from "../engine/step.ts";
 
 /**
@@ -16,5 +17,6 @@ export function allMinBy<T>(
   key: (item: T) => Awaitable<SortKey>,
 ): <U extends T>(items: AsyncInput<U>) => Promise<U[]>;
 export function allMinBy(key: (item: never) => Awaitable<SortKey>): unknown {
+  warnOfMapOptions("allMinBy", arguments[1]);
   return lift(allMinBySync(awaited(key)));
 }

@@ -1,5 +1,6 @@
 import { countBy as countBySync } from "../../terminals/count-by.ts";
 import type { AsyncInput } from "../async-seq.ts";
+import { warnOfMapOptions } from "../engine/ignored-options.ts";
 import { lift } from "../engine/step.ts";
 
 /**
@@ -11,5 +12,6 @@ import { lift } from "../engine/step.ts";
 export function countBy<T, K>(
   key: (item: T) => K,
 ): (items: AsyncInput<T>) => Promise<Map<Awaited<K>, number>> {
+  warnOfMapOptions("countBy", arguments[1]);
   return lift(countBySync(key));
 }

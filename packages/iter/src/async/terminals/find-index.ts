@@ -1,5 +1,6 @@
 import { findIndex as findIndexSync } from "../../terminals/find-index.ts";
 import type { AsyncInput } from "../async-seq.ts";
+import { warnOfMapOptions } from "../engine/ignored-options.ts";
 import { lift } from "../engine/step.ts";
 
 /**
@@ -11,5 +12,6 @@ import { lift } from "../engine/step.ts";
 export function findIndex<T>(
   test: (item: T) => unknown,
 ): (items: AsyncInput<T>) => Promise<number> {
+  warnOfMapOptions("findIndex", arguments[1]);
   return lift(findIndexSync(test));
 }

@@ -1,6 +1,7 @@
 import type { Narrowed } from "../../internal/types.ts";
 import { find as findSync } from "../../terminals/find.ts";
 import type { AsyncInput } from "../async-seq.ts";
+import { warnOfMapOptions } from "../engine/ignored-options.ts";
 import { lift } from "../engine/step.ts";
 
 /**
@@ -22,5 +23,6 @@ export function find<T>(
   test: (item: T) => unknown,
 ): <U extends T>(items: AsyncInput<U>) => Promise<U | undefined>;
 export function find(test: (item: never) => unknown): unknown {
+  warnOfMapOptions("find", arguments[1]);
   return lift(findSync(test));
 }

@@ -1,5 +1,6 @@
 import { forEach as forEachSync } from "../../terminals/for-each.ts";
 import type { AsyncInput } from "../async-seq.ts";
+import { warnOfMapOptions } from "../engine/ignored-options.ts";
 import { lift } from "../engine/step.ts";
 
 /**
@@ -13,5 +14,6 @@ import { lift } from "../engine/step.ts";
  * seen; // => ["a", "b"]
  */
 export function forEach<T>(fn: (item: T) => unknown): (items: AsyncInput<T>) => Promise<void> {
+  warnOfMapOptions("forEach", arguments[1]);
   return lift(forEachSync(fn));
 }

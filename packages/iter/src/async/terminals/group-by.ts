@@ -1,5 +1,6 @@
 import { groupBy as groupBySync } from "../../terminals/group-by.ts";
 import type { AsyncInput } from "../async-seq.ts";
+import { warnOfMapOptions } from "../engine/ignored-options.ts";
 import { lift } from "../engine/step.ts";
 
 /**
@@ -15,5 +16,6 @@ export function groupBy<T, K>(
   key: (item: T) => K,
 ): <U extends T>(items: AsyncInput<U>) => Promise<Map<Awaited<K>, U[]>>;
 export function groupBy(key: (item: never) => unknown): unknown {
+  warnOfMapOptions("groupBy", arguments[1]);
   return lift(groupBySync(key));
 }

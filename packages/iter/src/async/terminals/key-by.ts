@@ -1,5 +1,6 @@
 import { keyBy as keyBySync } from "../../terminals/key-by.ts";
 import type { AsyncInput } from "../async-seq.ts";
+import { warnOfMapOptions } from "../engine/ignored-options.ts";
 import { lift } from "../engine/step.ts";
 
 /**
@@ -15,5 +16,6 @@ export function keyBy<T, K>(
   key: (item: T) => K,
 ): <U extends T>(items: AsyncInput<U>) => Promise<Map<Awaited<K>, U>>;
 export function keyBy(key: (item: never) => unknown): unknown {
+  warnOfMapOptions("keyBy", arguments[1]);
   return lift(keyBySync(key));
 }

@@ -1,6 +1,7 @@
 import type { SortKey } from "../../internal/order.ts";
 import { maxBy as maxBySync } from "../../terminals/max-by.ts";
 import type { AsyncInput, Awaitable } from "../async-seq.ts";
+import { warnOfMapOptions } from "../engine/ignored-options.ts";
 import { awaited, lift } from "../engine/step.ts";
 
 /**
@@ -17,5 +18,6 @@ export function maxBy<T>(
   key: (item: T) => Awaitable<SortKey>,
 ): <U extends T>(items: AsyncInput<U>) => Promise<U | undefined>;
 export function maxBy(key: (item: never) => Awaitable<SortKey>): unknown {
+  warnOfMapOptions("maxBy", arguments[1]);
   return lift(maxBySync(awaited(key)));
 }

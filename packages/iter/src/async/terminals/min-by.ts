@@ -1,6 +1,7 @@
 import type { SortKey } from "../../internal/order.ts";
 import { minBy as minBySync } from "../../terminals/min-by.ts";
 import type { AsyncInput, Awaitable } from "../async-seq.ts";
+import { warnOfMapOptions } from "../engine/ignored-options.ts";
 import { awaited, lift } from "../engine/step.ts";
 
 /**
@@ -17,5 +18,6 @@ export function minBy<T>(
   key: (item: T) => Awaitable<SortKey>,
 ): <U extends T>(items: AsyncInput<U>) => Promise<U | undefined>;
 export function minBy(key: (item: never) => Awaitable<SortKey>): unknown {
+  warnOfMapOptions("minBy", arguments[1]);
   return lift(minBySync(awaited(key)));
 }

@@ -1,3 +1,4 @@
+import { warnOfOptions } from "@millrace/internal/warnings";
 import { nth as nthSync } from "../../terminals/nth.ts";
 import type { AsyncInput } from "../async-seq.ts";
 import { lift } from "../engine/step.ts";
@@ -9,5 +10,6 @@ import { lift } from "../engine/step.ts";
  * await pipe(iterate((n) => 2 * n, 1), nth(10)); // => 1024
  */
 export function nth(index: number): <T>(items: AsyncInput<T>) => Promise<T | undefined> {
+  warnOfOptions("nth", arguments[1]);
   return lift(nthSync(index));
 }

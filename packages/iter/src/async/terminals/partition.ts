@@ -1,6 +1,7 @@
 import type { Narrowed } from "../../internal/types.ts";
 import { partition as partitionSync } from "../../terminals/partition.ts";
 import type { AsyncInput } from "../async-seq.ts";
+import { warnOfMapOptions } from "../engine/ignored-options.ts";
 import { lift } from "../engine/step.ts";
 
 /**
@@ -24,5 +25,6 @@ export function partition<T>(
   test: (item: T) => unknown,
 ): <U extends T>(items: AsyncInput<U>) => Promise<[passing: U[], rest: U[]]>;
 export function partition(test: (item: never) => unknown): unknown {
+  warnOfMapOptions("partition", arguments[1]);
   return lift(partitionSync(test));
 }

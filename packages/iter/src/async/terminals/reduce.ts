@@ -1,5 +1,6 @@
 import { reduce as reduceSync } from "../../terminals/reduce.ts";
 import type { AsyncInput, Awaitable } from "../async-seq.ts";
+import { warnOfMapOptions } from "../engine/ignored-options.ts";
 import { lift } from "../engine/step.ts";
 
 /**
@@ -16,6 +17,7 @@ export function reduce<T, Total>(
   initial: Total,
 ): (items: AsyncInput<T>) => Promise<Total>;
 export function reduce(fn: (total: never, item: never) => unknown, ...initial: unknown[]): unknown {
+  warnOfMapOptions("reduce", arguments[2]);
   // Whether `initial` was given at all is for the twin to see.
   return lift(Reflect.apply(reduceSync, undefined, [fn, ...initial]));
 }

@@ -1,5 +1,6 @@
 import { some as someSync } from "../../terminals/some.ts";
 import type { AsyncInput } from "../async-seq.ts";
+import { warnOfMapOptions } from "../engine/ignored-options.ts";
 import { lift } from "../engine/step.ts";
 
 /**
@@ -9,5 +10,6 @@ import { lift } from "../engine/step.ts";
  * await pipe(range(Infinity), some((n) => n > 2)); // => true
  */
 export function some<T>(test: (item: T) => unknown): (items: AsyncInput<T>) => Promise<boolean> {
+  warnOfMapOptions("some", arguments[1]);
   return lift(someSync(test));
 }

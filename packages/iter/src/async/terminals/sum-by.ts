@@ -1,5 +1,6 @@
 import { sumBy as sumBySync } from "../../terminals/sum-by.ts";
 import type { AsyncInput, Awaitable } from "../async-seq.ts";
+import { warnOfMapOptions } from "../engine/ignored-options.ts";
 import { awaited, lift } from "../engine/step.ts";
 
 /**
@@ -11,5 +12,6 @@ import { awaited, lift } from "../engine/step.ts";
 export function sumBy<T>(
   fn: (item: T) => Awaitable<number>,
 ): (items: AsyncInput<T>) => Promise<number> {
+  warnOfMapOptions("sumBy", arguments[1]);
   return lift(sumBySync(awaited(fn)));
 }

@@ -1,4 +1,5 @@
 import { isThenable } from "@millrace/core/extend";
+import { warnOfOptions } from "@millrace/internal/warnings";
 import type { Stage } from "../../engine/stage.ts";
 import { fieldsOf, type Part, Summary, type Terminals } from "../../terminals/internal/summary.ts";
 import type { AsyncInput } from "../async-seq.ts";
@@ -41,6 +42,7 @@ export function summarize<T, Results extends object>(
   terminals: Terminals<AsyncInput<T>, Results> & Record<string, (items: AsyncInput<T>) => unknown>,
 ): (items: AsyncInput<T>) => Promise<Settled<Results>>;
 export function summarize(terminals: object): unknown {
+  warnOfOptions("summarize", arguments[1]);
   const setting = fieldsOf(terminals, ASYNC_STAGE, "@millrace/iter/async");
   const stage = { op: "summarize", kind: Summary, callback: share, setting } as Stage;
   return stagedStep(stage, [{ ...terminals }]);

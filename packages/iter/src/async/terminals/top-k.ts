@@ -1,6 +1,7 @@
 import type { SortKey } from "../../internal/order.ts";
 import { topK as topKSync } from "../../terminals/top-k.ts";
 import type { AsyncInput, Awaitable } from "../async-seq.ts";
+import { warnOfMapOptions } from "../engine/ignored-options.ts";
 import { awaited, lift } from "../engine/step.ts";
 
 /**
@@ -20,5 +21,6 @@ export function topK<T>(
   key: (item: T) => Awaitable<SortKey>,
 ): <U extends T>(items: AsyncInput<U>) => Promise<U[]>;
 export function topK(k: number, key: (item: never) => Awaitable<SortKey>): unknown {
+  warnOfMapOptions("topK", arguments[2]);
   return lift(topKSync(k, awaited(key)));
 }

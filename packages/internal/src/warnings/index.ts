@@ -1,0 +1,1 @@
+export { warnOfOptions, warnOnce } from "./warn.ts";

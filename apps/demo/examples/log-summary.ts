@@ -36,6 +36,7 @@ const sample = pipe(
   ),
 );
 const file = process.argv[2];
+// A readline interface drops lines until a step is given it, so no `await` may come before `pipe`.
 const lines = file
   ? createInterface({ input: createReadStream(file), crlfDelay: Infinity })
   : sample;

@@ -1,7 +1,7 @@
 import { refuse } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
 import type { AsyncInput, AsyncSeq } from "../async-seq.ts";
-import { AsyncPass } from "../engine/pass.ts";
+import { AsyncPass, CLAIM } from "../engine/pass.ts";
 import { Reader } from "../engine/reader.ts";
 import { concurrentStep } from "../engine/step.ts";
 import { checkLimit, copyOptions } from "./options.ts";
@@ -38,6 +38,10 @@ class Batch<T> extends AsyncPass<T[]> {
       if (!this.#reader.isOver) this.#add(this.#reader.take());
       this.wake();
     });
+  }
+
+  override [CLAIM](): void {
+    this.#reader.claimStreams();
   }
 
   protected advance(): void {

@@ -1,8 +1,12 @@
+import { leavesOf } from "../../internal/leaves.ts";
 import type { AsyncInput, AsyncItemOf, AsyncSeq } from "../async-seq.ts";
-import { AsyncPass } from "../engine/pass.ts";
+import { AsyncPass, CLAIM } from "../engine/pass.ts";
 import { Queue } from "../engine/queue.ts";
 import { Reader } from "../engine/reader.ts";
 import { checkInput } from "../inputs/check.ts";
+
+/** The sources of each `merge`, so that a `merge` around it can read them itself, at any depth. */
+const sourcesOf = /* @__PURE__ */ new WeakMap<object, readonly AsyncInput<unknown>[]>();
 
 class Merge<T> extends AsyncPass<T> {
   readonly #open = new Set<Reader>();
@@ -13,7 +17,7 @@ class Merge<T> extends AsyncPass<T> {
 
   constructor(sources: readonly AsyncInput<unknown>[]) {
     super();
-    for (const source of sources) {
+    for (const source of leavesOf(sources, (inner) => sourcesOf.get(inner))) {
       const reader: Reader = new Reader(source, () => {
         this.#settled.push(reader);
         this.wake();
@@ -21,6 +25,10 @@ class Merge<T> extends AsyncPass<T> {
       this.#open.add(reader);
       this.#idle.push(reader);
     }
+  }
+
+  override [CLAIM](): void {
+    for (const reader of this.#open) reader.claimStreams();
   }
 
   protected advance(): void {
@@ -61,5 +69,7 @@ export function merge<Sources extends readonly AsyncInput<unknown>[]>(
   ...sources: Sources
 ): AsyncSeq<AsyncItemOf<Sources[number]>> {
   for (const [i, source] of sources.entries()) checkInput("merge", `source ${i + 1}`, source);
-  return { [Symbol.asyncIterator]: () => new Merge(sources) };
+  const merged = { [Symbol.asyncIterator]: () => new Merge<AsyncItemOf<Sources[number]>>(sources) };
+  sourcesOf.set(merged, sources);
+  return merged;
 }

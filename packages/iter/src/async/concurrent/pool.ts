@@ -1,9 +1,10 @@
 import { isThenable } from "@millrace/core/extend";
 import type { AsyncInput } from "../async-seq.ts";
-import { AsyncPass } from "../engine/pass.ts";
+import { AsyncPass, CLAIM } from "../engine/pass.ts";
 import { type Failure, ignore } from "../engine/promises.ts";
 import { Queue } from "../engine/queue.ts";
 import { Reader } from "../engine/reader.ts";
+import { UnreadStreams } from "../engine/unread-streams.ts";
 
 /** The little that is needed of an `AbortSignal`. */
 export interface Signal {
@@ -32,6 +33,7 @@ export class Pool<T> extends AsyncPass<T> {
   readonly #reader: Reader;
   /** In the order of delivery: a call joins when it starts or, if unordered, when it settles. */
   readonly #calls = new Queue<Call>();
+  readonly #unread = new UnreadStreams();
   #undelivered = 0;
   #hasBegun = false;
 
@@ -41,6 +43,11 @@ export class Pool<T> extends AsyncPass<T> {
   ) {
     super();
     this.#reader = new Reader(input, this.wake);
+  }
+
+  override [CLAIM](): void {
+    this.#unread.claim();
+    this.#reader.claimStreams();
   }
 
   protected advance(): void {
@@ -59,6 +66,7 @@ export class Pool<T> extends AsyncPass<T> {
 
   protected release(): Promise<void> {
     this.settings.signal?.removeEventListener("abort", this.#abort);
+    this.#unread.abandon();
     return this.#reader.close();
   }
 
@@ -94,6 +102,7 @@ export class Pool<T> extends AsyncPass<T> {
     call.isSettled = true;
     call.value = value;
     call.failure = failure;
+    this.#unread.add(value);
     if (!this.settings.ordered) this.#calls.push(call);
     // The error waits for its turn, but nothing new starts meanwhile.
     if (failure) this.#reader.close().catch(ignore);
@@ -102,6 +111,7 @@ export class Pool<T> extends AsyncPass<T> {
 
   #deliver({ value, failure }: Call): void {
     this.#undelivered--;
+    this.#unread.delete(value);
     if (failure) this.end(failure);
     else this.emit(value as T);
   }

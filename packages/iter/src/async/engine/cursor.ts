@@ -3,7 +3,9 @@ import { Builtin, type Link } from "../../engine/stage.ts";
 import { type Machine, Verdict } from "../../machine.ts";
 import type { AsyncInput } from "../async-seq.ts";
 import { openInner } from "../inputs/open.ts";
-import { AsyncPass } from "./pass.ts";
+import { isStream, watch } from "../inputs/watch.ts";
+import { SpreadOut } from "../operators/internal/spread-out.ts";
+import { AsyncPass, CLAIM } from "./pass.ts";
 import { type Failure, ignore } from "./promises.ts";
 import { Reader } from "./reader.ts";
 
@@ -37,6 +39,12 @@ export class AsyncCursor<T> extends AsyncPass<T> {
       if (typeof link.kind === "function") link.machine = new link.kind(link.setting);
       if (link.machine?.before) this.#push(link.machine.before(), link);
     }
+    // A `flatten` reads its items. With any other first stage, that shows only when a stream is opened.
+    if (first.machine instanceof SpreadOut && !first.callback) this[CLAIM]();
+  }
+
+  override [CLAIM](): void {
+    for (let feed = this.#feed; feed; feed = feed.previous) feed.reader.claimStreams();
   }
 
   protected advance(): void {
@@ -92,8 +100,10 @@ export class AsyncCursor<T> extends AsyncPass<T> {
         }
       }
       if (machine === undefined) {
-        if (link.kind === Builtin.Map) item = answer;
-        else if (!answer) return;
+        if (link.kind === Builtin.Map) {
+          item = answer;
+          watch(item);
+        } else if (!answer) return;
       } else if (!this.#accept(machine, item, answer, link.next)) {
         return;
       } else if (machine.output) {
@@ -139,6 +149,7 @@ export class AsyncCursor<T> extends AsyncPass<T> {
   readonly #fail = (error: unknown): void => this.end({ error });
 
   #push(items: AsyncInput<unknown>, target: Link | undefined): void {
+    if (isStream(items)) this[CLAIM]();
     const reader = new Reader(items, this.wake, openInner);
     if (this.isOver) reader.close().catch(ignore);
     else this.#feed = { reader, target, previous: this.#feed };

@@ -5,6 +5,9 @@ import { Queue } from "./queue.ts";
 /** Marks an iterator whose `return()` never waits for a pending `next()`. */
 export const INTERRUPTIBLE: unique symbol = /* @__PURE__ */ Symbol.for("millrace.interruptible.1");
 
+/** The key of the method that tells a pass that its consumer reads the items that are streams. */
+export const CLAIM: unique symbol = /* @__PURE__ */ Symbol.for("millrace.claimStreams.1");
+
 type Result<T> = IteratorResult<T, undefined>;
 type Request<T> = (result: Result<T> | Promise<Result<T>>) => void;
 
@@ -33,6 +36,9 @@ export abstract class AsyncPass<T> implements AsyncSeqIterator<T> {
 
   /** Lets go of every source, listener and timer. It is called once, however the pass ends. */
   protected abstract release(): Promise<void>;
+
+  /** From now on, streams that are on their way to the consumer are closed if they never get there. */
+  [CLAIM](): void {}
 
   [Symbol.asyncIterator](): this {
     return this;

@@ -1,8 +1,11 @@
 import { isThenable } from "@millrace/core/extend";
+import { checkResult } from "../../engine/reading.ts";
 import type { AsyncInput } from "../async-seq.ts";
 import { type Opened, open } from "../inputs/open.ts";
-import { INTERRUPTIBLE } from "./pass.ts";
+import { streamsIn } from "../inputs/watch.ts";
+import { type AsyncPass, CLAIM, INTERRUPTIBLE } from "./pass.ts";
 import { briefly, type Failure } from "./promises.ts";
+import { UnreadStreams } from "./unread-streams.ts";
 
 enum State {
   Idle = 0,
@@ -23,6 +26,10 @@ export class Reader<T = unknown> {
   #opened: Opened | undefined;
   #item: unknown;
   #closed: Promise<void> | undefined;
+  readonly #unread = new UnreadStreams();
+  /** The input, until its streams are claimed, and how many items have been taken from it. */
+  #unclaimed: AsyncInput<T> | undefined;
+  #taken = 0;
 
   /** `onSettled` is called whenever a read that `poll` had to leave pending comes to an end. */
   constructor(
@@ -30,6 +37,7 @@ export class Reader<T = unknown> {
     private readonly onSettled: () => void,
     start = open,
   ) {
+    this.#unclaimed = input;
     try {
       this.#opened = start(input);
     } catch (error) {
@@ -51,7 +59,19 @@ export class Reader<T = unknown> {
     const item = this.#item as T;
     this.#item = undefined;
     this.#state = State.Idle;
+    this.#taken++;
+    this.#unread.delete(item);
     return item;
+  }
+
+  /** Says that the items that are streams will be read, so those never taken are to be closed. */
+  claimStreams(): void {
+    const input = this.#unclaimed;
+    if (input === undefined) return;
+    this.#unclaimed = undefined;
+    for (const stream of streamsIn(input, this.#taken)) this.#unread.add(stream);
+    this.#unread.claim();
+    (this.#opened?.iterator.iterator as Partial<AsyncPass<T>> | undefined)?.[CLAIM]?.();
   }
 
   close(): Promise<void> {
@@ -60,12 +80,16 @@ export class Reader<T = unknown> {
   }
 
   async #close(): Promise<void> {
-    const iterator = this.#opened?.iterator;
-    // A generator puts `return()` behind a pending `next()`, which may never settle.
-    const mayBeStuck = this.#state === State.Reading && !(INTERRUPTIBLE in (iterator as object));
+    const reading = this.#opened?.iterator;
+    const wasReading = this.#state === State.Reading;
     this.#stop();
-    const closing = iterator?.return?.();
-    await (mayBeStuck ? briefly(closing) : closing);
+    this.#unread.abandon();
+    if (!reading) return;
+    // A generator puts `return()` behind a pending `next()`, which may never settle.
+    const mayBeStuck = wasReading && !(INTERRUPTIBLE in reading.iterator);
+    const closing = reading.return();
+    if (mayBeStuck) await briefly(closing);
+    else checkResult(await closing);
   }
 
   #read({ iterator, isSync }: Opened): void {
@@ -76,7 +100,8 @@ export class Reader<T = unknown> {
         Promise.resolve(result).then(this.#onResult, this.#onError);
         return;
       }
-      const { done, value } = result as IteratorResult<unknown>;
+      const { done } = result;
+      const value = done ? undefined : result.value;
       if (done || !isThenable(value)) this.#receive(done, value);
       else Promise.resolve(value).then(this.#onItem, this.#onRejectedItem);
     } catch (error) {
@@ -86,6 +111,7 @@ export class Reader<T = unknown> {
 
   #receive(done: boolean | undefined, value: unknown): void {
     if (done) this.#stop();
+    else this.#unread.add(value);
     if (this.isOver) return;
     this.#item = value;
     this.#state = State.Ready;
@@ -99,7 +125,8 @@ export class Reader<T = unknown> {
 
   readonly #onResult = (result: IteratorResult<unknown>): void => {
     try {
-      this.#receive(result.done, result.value);
+      const { done } = checkResult(result);
+      this.#receive(done, done ? undefined : result.value);
     } catch (error) {
       this.#stop({ error });
     }

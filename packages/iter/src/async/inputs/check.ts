@@ -2,6 +2,8 @@ import { refuse } from "@millrace/core/extend";
 import type { AsyncInput } from "../async-seq.ts";
 import { hasMethod } from "./has-method.ts";
 import { isNodeStream } from "./node-stream.ts";
+import { isReadline, keepLines } from "./readline.ts";
+import { streamsIn, watch } from "./watch.ts";
 import { isWebStream } from "./web-stream.ts";
 
 function isInput(value: unknown): value is AsyncInput<unknown> {
@@ -13,6 +15,9 @@ function isInput(value: unknown): value is AsyncInput<unknown> {
   );
 }
 
+/** Refuses what cannot be read. A stream is watched from here on, since its pass may begin later. */
 export function checkInput(op: string, argument: string, value: unknown): void {
   if (!isInput(value)) refuse(op, argument, "iterable, async iterable or a stream", value);
+  if (!watch(value)) for (const stream of streamsIn(value)) watch(stream);
+  else if (isReadline(value)) keepLines(value);
 }

@@ -1,8 +1,9 @@
 import { type Failure, ignore } from "../engine/promises.ts";
+import { type Emitter, earlyError, listen } from "./early-errors.ts";
 import { hasMethod } from "./has-method.ts";
 
 /** The little that is needed of a Node `Readable`. */
-interface NodeStream extends Partial<AsyncIterable<unknown>> {
+interface NodeStream extends Emitter, Partial<AsyncIterable<unknown>> {
   readonly closed?: boolean;
   readonly destroyed?: boolean;
   readonly errored?: unknown;
@@ -11,8 +12,6 @@ interface NodeStream extends Partial<AsyncIterable<unknown>> {
   readonly readableEnded?: boolean;
   read(): unknown;
   destroy(): unknown;
-  on(event: string, listener: (error: unknown) => void): unknown;
-  removeListener(event: string, listener: (error: unknown) => void): unknown;
 }
 
 export function isNodeStream(value: unknown): value is NodeStream {
@@ -22,8 +21,16 @@ export function isNodeStream(value: unknown): value is NodeStream {
 /** The stream's own iterator does not destroy it before the first read, or while one is pending. */
 export function readNodeStream(stream: NodeStream): AsyncIterator<unknown> {
   const iterator = stream[Symbol.asyncIterator]?.() ?? readByEvents(stream);
+  let hasBegun = false;
   return {
-    next: () => iterator.next(),
+    next() {
+      // A stream of an older kind does not remember that it has failed.
+      const failure = hasBegun ? undefined : earlyError(stream);
+      hasBegun = true;
+      if (!failure) return iterator.next();
+      if (!stream.destroyed) destroy(stream);
+      return Promise.reject(failure.error);
+    },
     async return() {
       if (!stream.destroyed) destroy(stream);
       await iterator.return?.();
@@ -70,15 +77,4 @@ async function* readByEvents(stream: NodeStream): AsyncGenerator<unknown> {
   } finally {
     unlisten();
   }
-}
-
-function listen(
-  stream: NodeStream,
-  listeners: Record<string, (error: unknown) => void>,
-): () => void {
-  const entries = Object.entries(listeners);
-  for (const [event, listener] of entries) stream.on(event, listener);
-  return () => {
-    for (const [event, listener] of entries) stream.removeListener(event, listener);
-  };
 }

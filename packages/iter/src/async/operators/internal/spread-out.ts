@@ -3,7 +3,7 @@ import { type Machine, Verdict } from "../../../machine.ts";
 import { checkInput } from "../../inputs/check.ts";
 
 /** Unlike its sync twin, it lets through inner inputs that only the async engine can read. */
-class SpreadOut implements Machine {
+export class SpreadOut implements Machine {
   constructor(private readonly op: string) {}
 
   accept(_item: unknown, inner: unknown): Verdict {

@@ -321,6 +321,9 @@ importers:
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
+      tsx:
+        specifier: ^4.23.0
+        version: 4.23.16
 
   packages/iter:
     dependencies:

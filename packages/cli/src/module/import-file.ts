@@ -1,37 +1,34 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { identity } from "@millrace/core";
+import {
+  findTsconfig,
+  isTypeScript,
+  mayLoadWithTsx,
+  registerTsx,
+} from "@millrace/internal/modules";
 import { threads } from "@millrace/parallel";
 import { locate } from "./locate.ts";
 
 type Exports = Record<string, unknown>;
 
-/** What Node says of an import that tsx may yet resolve: TypeScript, a folder, no extension. */
-const UNRESOLVED = /MODULE_NOT_FOUND$|^ERR_(UNKNOWN_FILE_EXTENSION|UNSUPPORTED_(DIR|TYPES))/;
-
-/**
- * Imports a module by the rule that threads follow: tsx for TypeScript, and for JavaScript only if
- * Node cannot resolve its imports. Both sides then see the same source text, and so one identity.
- */
+/** Imports a module as a thread does: with tsx for TypeScript, and for JavaScript if Node alone fails. */
 export async function importFile(path: string): Promise<Exports> {
-  const url = pathToFileURL(path).href;
-  if (/\.([cm]?ts|[jt]sx)$/.test(path)) return withoutEcho(importCompiled(url, false));
+  if (isTypeScript(path)) return importCompiled(path, { isRetry: false });
   try {
-    return await withoutEcho(import(url));
+    return await withoutEcho(import(pathToFileURL(path).href)).catch((error: unknown) => {
+      if (!mayLoadWithTsx(error)) throw error;
+      return importCompiled(path, { isRetry: true });
+    });
   } catch (error) {
-    if (UNRESOLVED.test(Object(error).code)) return withoutEcho(importCompiled(url, true));
     const isUnplaced = error instanceof SyntaxError && locate(error).places.length === 0;
     throw isUnplaced ? await failureInThread(path, error) : error;
   }
 }
 
-async function importCompiled(url: string, isRetry: boolean): Promise<Exports> {
-  const esm = await import("tsx/esm/api");
-  (await import("tsx/cjs/api")).register();
-  // Node remembers which modules failed, and a namespace gives them all new URLs.
-  if (isRetry) return esm.register({ namespace: "millrace" }).import(url, import.meta.url);
-  esm.register();
-  return import(url);
+async function importCompiled(path: string, options: { isRetry: boolean }): Promise<Exports> {
+  const load = await registerTsx(findTsconfig(path), options);
+  return withoutEcho(load(pathToFileURL(path).href));
 }
 
 /** When CommonJS throws under an ES module, Node 20 also reports that as an unhandled rejection. */

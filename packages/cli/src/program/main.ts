@@ -1,4 +1,5 @@
 import { CommanderError } from "commander";
+import { endProcess, trackThreads } from "../end-process.ts";
 import { EXIT, UsageError } from "../exit.ts";
 import { explainModuleError } from "../module/index.ts";
 import { flush, manageStreams, tell } from "../terminal/streams.ts";
@@ -11,13 +12,14 @@ import { createProgram } from "./program.ts";
  */
 export async function main(argv: readonly string[]): Promise<never> {
   manageStreams(fail);
+  trackThreads();
   const crash = new Promise((_, reject) => {
     process.on("uncaughtException", (error) => reject(new Error(explainModuleError(error))));
     process.once("beforeExit", () => reject(new Error("a promise was awaited that never settles")));
   });
   await Promise.race([createProgram().parseAsync(argv), crash]).catch(fail);
   await flush();
-  process.exit();
+  endProcess();
 }
 
 function fail(error: unknown): void {

@@ -1,3 +1,4 @@
+import { endProcess } from "../end-process.ts";
 import { EXIT } from "../exit.ts";
 
 /** npm passes Ctrl-C on to a command that has had it from the terminal, so one press comes twice. */
@@ -12,7 +13,7 @@ export function interruption(): AbortSignal {
   for (const [name, status] of Object.entries(STATUS)) {
     process.on(name, () => {
       first ??= performance.now();
-      if (performance.now() - first > ECHO_MS) process.exit(status);
+      if (performance.now() - first > ECHO_MS) endProcess(status);
       controller.abort(status);
     });
   }

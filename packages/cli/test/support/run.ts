@@ -38,7 +38,17 @@ export function project(files: Record<string, string> = {}): string {
 
 /** Starts the built command in a folder. It is killed if it outlasts the test. */
 export function start(cwd: string, args: string[], env: NodeJS.ProcessEnv = {}): Running {
-  const child = spawn(process.execPath, [BIN, ...args], { cwd, env: { ...process.env, ...env } });
+  return startNode(process.execPath, cwd, [BIN, ...args], env);
+}
+
+/** Starts any Node with these arguments, as `start` does. */
+export function startNode(
+  node: string,
+  cwd: string,
+  args: string[],
+  env: NodeJS.ProcessEnv = {},
+): Running {
+  const child = spawn(node, args, { cwd, env: { ...process.env, ...env } });
   onTestFinished(() => void child.kill("SIGKILL"));
   const output = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"] as const) {

@@ -10,6 +10,10 @@ export interface LoadRequest {
   readonly context: string;
   /** Whether to load the module through tsx. */
   readonly usesTsx: boolean;
+  /** The settings for tsx, if they are not the ones that it would choose. */
+  readonly tsconfig: string | undefined;
+  /** Shared memory, for the operating system's id for the thread. */
+  readonly systemId: Int32Array;
   readonly journal: SharedArrayBuffer;
 }
 

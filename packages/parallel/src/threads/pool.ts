@@ -1,4 +1,6 @@
+import { fileURLToPath } from "node:url";
 import { identity } from "@millrace/core";
+import { findTsconfig, isTypeScript, mayLoadWithTsx } from "@millrace/internal/modules";
 import { writePlan } from "@millrace/task/extend";
 import type { Backend, Batch, Report } from "../executor/backend.ts";
 import { onAbort } from "../internal/abort.ts";
@@ -10,9 +12,6 @@ import { type Ending, Thread } from "./thread.ts";
 
 /** How long an aborted call may go on. If it finishes in that time, its thread can be reused. */
 const GRACE_MS = 50;
-
-/** Node's error codes for JavaScript that imports TypeScript, or leaves out file extensions. */
-const NEEDS_TSX = /^ERR_(UNKNOWN_FILE_EXTENSION|MODULE_NOT_FOUND|UNSUPPORTED_(DIR|TYPES))/;
 
 /** Holds one thread, which is started on first use and replaced if it has ended. */
 interface Slot {
@@ -34,7 +33,7 @@ export class ThreadPool implements Backend {
     readonly width: number,
   ) {
     this.#semaphore = new Semaphore(width);
-    this.#usesTsx = /\.([cm]?ts|[jt]sx)$/.test(url.pathname);
+    this.#usesTsx = isTypeScript(url.pathname);
   }
 
   async submit(batch: Batch, report: Report, signal: AbortSignal): Promise<number> {
@@ -93,7 +92,7 @@ export class ThreadPool implements Backend {
   async #start(slot: Slot, signal: AbortSignal): Promise<void> {
     signal.throwIfAborted();
     const usesTsx = this.#usesTsx;
-    const thread = new Thread();
+    const thread = new Thread(findTsconfig(fileURLToPath(this.url)));
     slot.thread = thread;
     slot.codeCheck = undefined;
     try {
@@ -103,14 +102,13 @@ export class ThreadPool implements Backend {
     } catch (cause) {
       const hasCrashed = !thread.isAlive;
       await thread.end();
-      const { code, message } = Object(cause);
+      const { message } = Object(cause);
       if (hasCrashed) {
         throw new Error(`threads: the thread ended as it loaded ${this.url}: ${message}`, {
           cause,
         });
       }
-      const isMissing = code === "MODULE_NOT_FOUND" || NEEDS_TSX.test(code);
-      if (usesTsx || !isMissing) throw cause;
+      if (usesTsx || !mayLoadWithTsx(cause)) throw cause;
       this.#usesTsx = true;
       await this.#start(slot, signal);
     }

@@ -15,6 +15,7 @@ import type {
   RunResult,
 } from "./messages.ts";
 import { createPiscina } from "./piscina.ts";
+import { awaitExit, onExit } from "./termination.ts";
 
 /** How often a running batch's journal is read, for new outcomes and for a call that has timed out. */
 const POLL_MS = 20;
@@ -45,21 +46,28 @@ export class Thread {
   readonly #plansSeen = new WeakSet<Plan>();
   #ended: Promise<void> | undefined;
   #rejectRequest: ((error: unknown) => void) | undefined;
-  readonly #piscina = createPiscina({
-    // Without a name, piscina finds the handler by generating code, which a host may forbid.
-    name: "load",
-    minThreads: 0,
-    maxThreads: 1,
-    idleTimeout: Number.POSITIVE_INFINITY,
-    // Waiting on atomics would freeze the timers and sockets of the user's module between batches.
-    atomics: "disabled",
-    recordTiming: false,
-  });
+  /** Where the thread writes the operating system's id for it. */
+  readonly #systemId = new Int32Array(new SharedArrayBuffer(4));
+  readonly #piscina: ReturnType<typeof createPiscina>;
 
-  constructor() {
+  constructor(private readonly tsconfig: string | undefined) {
+    this.#piscina = createPiscina({
+      // Without a name, piscina finds the handler by generating code, which a host may forbid.
+      name: "load",
+      minThreads: 0,
+      maxThreads: 1,
+      idleTimeout: Number.POSITIVE_INFINITY,
+      // Waiting on atomics would freeze the timers and sockets of the user's module between batches.
+      atomics: "disabled",
+      recordTiming: false,
+      // A thread inherits the caller's `--import tsx`, which reads this before any of our code runs.
+      ...(tsconfig && { env: { ...process.env, TSX_TSCONFIG_PATH: tsconfig } }),
+    });
+    const unlistenExit = onExit(() => this.end());
     this.#piscina.on("error", (error) => this.#rejectRequest?.(error));
     this.#piscina.on("workerDestroy", () => {
       this.isAlive = false;
+      unlistenExit();
     });
   }
 
@@ -68,6 +76,8 @@ export class Thread {
       url,
       context: this.#context,
       usesTsx,
+      tsconfig: this.tsconfig,
+      systemId: this.#systemId,
       journal: this.#journal.memory,
     });
   }
@@ -142,10 +152,10 @@ export class Thread {
     }
   }
 
-  /** Rejects the pending request at once, and resolves when the thread has exited. */
+  /** Rejects the pending request at once, and resolves when the thread has exited or is given up on. */
   end(): Promise<void> {
     this.isAlive = false;
-    this.#ended ??= this.#piscina.destroy();
+    this.#ended ??= awaitExit(this.#piscina.destroy(), Atomics.load(this.#systemId, 0));
     return this.#ended;
   }
 

@@ -4,6 +4,7 @@ import { applyContext } from "../threads/context.ts";
 import type { Loaded, LoadRequest, Reply, RunRequest, RunResult } from "../threads/messages.ts";
 import { POOL_GUARD } from "../threads/nesting.ts";
 import { originOf } from "../threads/origin.ts";
+import { systemThreadId } from "../threads/termination.ts";
 import { importModule } from "./import-module.ts";
 import { loadedFiles } from "./loaded-files.ts";
 import { Runner } from "./runner.ts";
@@ -11,7 +12,9 @@ import { Runner } from "./runner.ts";
 let runner: Runner | undefined;
 
 /** Imports the user's module, and describes its tasks and files for the pool's `CodeCheck`. */
-export function load({ url, context, usesTsx, journal }: LoadRequest): Promise<Reply<Loaded>> {
+export function load(request: LoadRequest): Promise<Reply<Loaded>> {
+  const { url, context, systemId, journal } = request;
+  Atomics.store(systemId, 0, systemThreadId());
   applyContext(context);
   return reply(async () => {
     let nestingError: Error | undefined;
@@ -24,7 +27,7 @@ export function load({ url, context, usesTsx, journal }: LoadRequest): Promise<R
     });
 
     const at = Date.now();
-    const tasks = tasksIn("threads", await importModule(url, usesTsx));
+    const tasks = tasksIn("threads", await importModule(request));
     if (nestingError) throw nestingError;
     runner = new Runner(tasks, journal);
     const origins = tasks.map(originOf);

@@ -1,13 +1,12 @@
 import { spawnSync } from "node:child_process";
+import { registerTsx } from "@millrace/internal/modules";
+import type { LoadRequest } from "../threads/messages.ts";
 
 /** Loads the user's module, and returns its exports. */
-export async function importModule(url: string, usesTsx: boolean): Promise<unknown[]> {
-  if (usesTsx) {
-    // Projects without "type": "module" need the CommonJS hook too.
-    const [esm, cjs] = await Promise.all([import("tsx/esm/api"), import("tsx/cjs/api")]);
-    esm.register();
-    cjs.register();
-  }
+export async function importModule({ url, usesTsx, tsconfig }: LoadRequest): Promise<unknown[]> {
+  // The pool set this for the thread's start alone. A task's child processes must not inherit it.
+  if (tsconfig !== undefined) delete process.env.TSX_TSCONFIG_PATH;
+  if (usesTsx) await registerTsx(tsconfig);
   try {
     return Object.values(await import(url));
   } catch (error) {

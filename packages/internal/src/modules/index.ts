@@ -1,0 +1,2 @@
+export { registerTsx } from "./register-tsx.ts";
+export { findTsconfig, isTypeScript, mayLoadWithTsx } from "./typescript.ts";

@@ -1,5 +1,5 @@
 # While main has changesets, this keeps a pull request open that applies them. Merging that publishes.
-# It needs the secret NPM_TOKEN, with the right to publish in the @millrace scope.
+# It holds no npm token: npm trusts this workflow by its file name. CONTRIBUTING.md has the setup.
 name: Release
 
 on:
@@ -15,19 +15,32 @@ jobs:
   test:
     uses: ./.github/workflows/ci.yml
 
-  release:
-    needs: test
+  rehearse:
     runs-on: ubuntu-latest
     timeout-minutes: 30
-    permissions:
-      contents: write
-      pull-requests: write
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
           node-version: 20
       - run: npm run rehearse
+
+  release:
+    needs: [test, rehearse]
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    permissions:
+      contents: write
+      pull-requests: write
+      # Lets npm prove to the registry which workflow is publishing.
+      id-token: write
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 24
+      # pnpm publishes through npm, which has trusted publishing from 11.5.1 on.
+      - run: npm install --global "npm@^11.5.1"
       - uses: changesets/action@v1
         with:
           version: npm run release:version
@@ -36,4 +49,3 @@ jobs:
           commit: Version the packages
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}

@@ -71,7 +71,8 @@ describe("an install from a git URL", { timeout: SLOW }, () => {
     beforeAll(async () => {
       write(projectOf("npm"), { "package.json": { devDependencies: NODE_TYPES } });
       const url = `git+${pathToFileURL(repository)}`;
-      await run(projectOf("npm"), ["npm", "install", "--prefer-offline", "--no-audit", url]);
+      const flags = ["--allow-git=root", "--prefer-offline", "--no-audit"];
+      await run(projectOf("npm"), ["npm", "install", ...flags, url]);
     }, SLOW);
 
     test("gives every package and the command", () => expectUmbrellaToWork(projectOf("npm")));

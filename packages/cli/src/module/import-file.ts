@@ -1,12 +1,8 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { identity } from "@millrace/core";
-import {
-  findTsconfig,
-  isTypeScript,
-  mayLoadWithTsx,
-  registerTsx,
-} from "@millrace/internal/modules";
+import { findTsconfig, isTypeScript, mayLoadWithTsx } from "@millrace/internal/modules";
+import { registerTsx } from "@millrace/internal/tsx";
 import { threads } from "@millrace/parallel";
 import { locate } from "./locate.ts";
 

@@ -1,2 +1,1 @@
-export { registerTsx } from "./register-tsx.ts";
 export { findTsconfig, isTypeScript, mayLoadWithTsx } from "./typescript.ts";

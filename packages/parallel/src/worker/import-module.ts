@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { registerTsx } from "@millrace/internal/modules";
+import { registerTsx } from "@millrace/internal/tsx";
 import type { LoadRequest } from "../threads/messages.ts";
 
 /** Loads the user's module, and returns its exports. */

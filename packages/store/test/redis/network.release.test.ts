@@ -38,7 +38,7 @@ describeWith(redis, "redisStore on a network that fails", (path) => {
     await other.call("REPLICAOF", "127.0.0.1", 0);
     const writing = store.write([entry("b")], ORIGIN);
     expect(await store.read(["a"])).toEqual([entry("a")]);
-    await expect(writing).rejects.toThrow(/refused for 10 seconds \(READONLY .* of the primary/);
+    await expect(writing).rejects.toThrow(/: READONLY [^(]* Give the URL of the primary$/);
   });
 
   it("replaces a silent connection before the call's time is up", async () => {

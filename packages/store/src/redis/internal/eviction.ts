@@ -1,5 +1,5 @@
 import type { Redis } from "ioredis";
-import { isRefusal } from "./faults.ts";
+import { isLoginRefusal, isRefusal } from "./faults.ts";
 
 /**
  * Redis's `maxmemory-policy`, if it is one that may evict the store's keys. The `volatile` policies
@@ -8,7 +8,7 @@ import { isRefusal } from "./faults.ts";
 export async function evictingPolicy(client: Redis): Promise<string | undefined> {
   const info = await client.info("memory").catch((fault: unknown) => {
     // The store also works for a user who may not run INFO.
-    if (isRefusal(fault)) return "";
+    if (isRefusal(fault) && !isLoginRefusal(fault)) return "";
     throw fault;
   });
   return /^maxmemory_policy:(allkeys-\S+)/m.exec(info)?.[1];

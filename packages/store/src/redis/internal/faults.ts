@@ -1,7 +1,8 @@
 import { isTemporary } from "@millrace/internal/redis";
 
+const LOGIN = /^(NOAUTH|WRONGPASS)/;
 const ADVICE: readonly [RegExp, string][] = [
-  [/^(NOAUTH|WRONGPASS)/, "Check the user and password in the URL"],
+  [LOGIN, "Check the user and password in the URL"],
   [/^OOM/, "Redis is full: prune the store, or raise maxmemory"],
   [/READONLY /, "Give the URL of the primary"],
   [/^WRONGTYPE/, "Another program uses keys that begin with millrace:store:"],
@@ -18,6 +19,10 @@ function messageOf(fault: unknown): string {
 /** Whether Redis is up, but still reading its data after a restart. */
 export function isLoading(fault: unknown): boolean {
   return messageOf(fault).startsWith("LOADING");
+}
+
+export function isLoginRefusal(fault: unknown): boolean {
+  return LOGIN.test(messageOf(fault));
 }
 
 /** Whether trying again would only give the same error. */

@@ -23,6 +23,15 @@ function drop(link: RedisLink | undefined, reason?: unknown): void {
 }
 
 /**
+ * Drops a link once the commands already sent are answered, since a replica that refuses one call's
+ * write still serves another's read. Calls that are left get `fault`, and so do not count a hang-up.
+ */
+async function retire(link: RedisLink, fault: unknown): Promise<void> {
+  if (!link.isLost) await link.within(link.redis.ping()).catch(() => {});
+  drop(link, fault);
+}
+
+/**
  * Runs work against Redis, and starts it again on a new link whenever the connection is lost
  * or silent, or Redis refuses it only for now.
  */
@@ -88,8 +97,7 @@ export class RetryingClient {
         } catch (fault) {
           if (hasExpired) break;
           if (isRefusal(fault)) throw fault;
-          // The other calls on this link get the same fault, and so do not count a hang-up.
-          if (isTemporary(fault)) drop(link, fault);
+          if (isTemporary(fault)) await retire(link, fault);
           else if (wasReady && ++hangUps === MAX_HANG_UPS) throw fault;
           // Loading always ends, however long it takes.
           if (isLoading(fault)) {
@@ -99,9 +107,9 @@ export class RetryingClient {
           lastFault = fault;
         }
       }
-      const what = isTemporary(lastFault) ? "refused" : "not answered";
+      if (isTemporary(lastFault)) throw lastFault;
       const why = lastFault ? ` (${explain(lastFault)})` : "";
-      throw new Error(`it has ${what} for ${TIMEOUT_SECONDS} seconds${why}`);
+      throw new Error(`it has not answered for ${TIMEOUT_SECONDS} seconds${why}`);
     } finally {
       stopTiming();
       clearInterval(keepAlive);

@@ -76,6 +76,7 @@ test("unordered results come as they finish", async () => {
 test("runs only what its module exports", async () => {
   const [unknown, impostor] = [task("unknown", () => 1), task("whereAmI", () => 1)];
   await expect(executor.run(unknown, [])).rejects.toThrow('there is no task "unknown"');
+  await expect(executor.run(impostor, [])).rejects.toThrow("If the caller is a bundle, keep");
   await expect(executor.run(impostor, [])).rejects.toThrow(/other code.*source #.*source #/);
 });
 

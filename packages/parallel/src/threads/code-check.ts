@@ -83,7 +83,11 @@ function differsOnlyByCompiler(info: TaskInfo, inThread: Origin): boolean {
 }
 
 function mismatchError(op: string, inCaller: TaskInfo, inThread: Origin, why: string): RangeError {
+  const isElsewhere = why === "" && originOf(inCaller).file !== inThread.file;
+  const hint = isElsewhere
+    ? '. If the caller is a bundle, keep "@millrace/*" and the task module external, or give the task a version'
+    : "";
   return new RangeError(
-    `${op}: the task ${JSON.stringify(inCaller.name)} has other code in the thread${why}: the caller's identity is ${describeIdentity(inCaller.identity)}, and the thread's is ${describeIdentity(inThread.identity)}. Start again with the same code on both sides`,
+    `${op}: the task ${JSON.stringify(inCaller.name)} has other code in the thread${why}: the caller's identity is ${describeIdentity(inCaller.identity)}, and the thread's is ${describeIdentity(inThread.identity)}. Start again with the same code on both sides${hint}`,
   );
 }

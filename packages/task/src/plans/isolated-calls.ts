@@ -68,6 +68,7 @@ export class IsolatedCalls<Outcome> {
 
   /** Takes the outcome of the latest call, and releases those that are now known to be right, in order. */
   finish(outcome: Outcome): readonly Outcome[] {
+    if (this.#data.length === 0) return [outcome];
     const large = this.#samples.size;
     this.#restore(this.#samples);
     if (large === 0) return [outcome];

@@ -1,10 +1,5 @@
-
 import { checkWholeNumber, refuse } from "@millrace/core/extend";
-
-
 import { warnOfOptions } from "@millrace/internal/warnings";
-
-
 import { decodeValue } from "@millrace/task";
 import { checkOptions, encodeFor, writePlan } from "@millrace/task/extend";
 import { errorOf, isFailure, type Outcome } from "../calls/outcome.ts";

@@ -4,6 +4,7 @@ import { type Layout, rowMajor } from "../internal/layout/layout.ts";
 import { positionAt } from "../internal/layout/position-at.ts";
 import { describePath, describeRow, isRow, measure, type Row } from "../internal/measure.ts";
 import { allocateArray, arrayStorage } from "../internal/storage/array.ts";
+import { checkNumber } from "../internal/storage/numbers.ts";
 import type { Driver } from "../internal/storage/storage.ts";
 import type { View } from "../internal/view.ts";
 
@@ -40,15 +41,20 @@ function rowAt(nested: Nested, address: number): Row {
 const driver: Driver<unknown, Nested> = {
   read: (nested, address) => rowAt(nested, address)[address % nested.width],
   write: (nested, address, value) => {
-    rowAt(nested, address)[address % nested.width] = value;
+    const row = rowAt(nested, address);
+    row[address % nested.width] = Array.isArray(row) ? value : checkNumber("set", value);
   },
   allocate: (op, length) => arrayStorage(allocateArray(op, length)),
 };
 
 export function nestedView(op: string, root: Row): View<unknown> {
-  const { shape, frozen } = measure(op, root);
+  const { shape, frozen, numeric } = measure(op, root);
   const layout = rowMajor(shape);
   const data: Nested = { ...layout, root, width: shape.at(-1)! };
   const isFlat = shape.length === 1 && Array.isArray(root);
-  return { storage: isFlat ? arrayStorage(root) : { data, driver }, layout, writable: !frozen };
+  return {
+    storage: isFlat ? arrayStorage(root) : { data, driver, numeric },
+    layout,
+    writable: !frozen,
+  };
 }

@@ -5,6 +5,7 @@ import { cellCount } from "../internal/layout/shape.ts";
 import { operand } from "../internal/operand.ts";
 import type { View } from "../internal/view.ts";
 import { isMatrix } from "../matrix/brand.ts";
+import { correctBigints } from "./internal/exact-arithmetic.ts";
 import { float64View } from "./internal/float64.ts";
 import { isNumeric } from "./internal/numeric.ts";
 import { type Operator, operators } from "./internal/operators.ts";
@@ -35,7 +36,11 @@ export function arithmetic(op: Operator, view: View<unknown>, other: unknown): V
       const count = Math.min(length - done, BLOCK);
       left.load(starts[1]! + Math.imul(done, steps[1]!), steps[1]!, count);
       right.load(starts[2]! + Math.imul(done, steps[2]!), steps[2]!, count);
-      kernel(out, starts[0]! + Math.imul(done, steps[0]!), steps[0]!, count, left, right);
+      const start = starts[0]! + Math.imul(done, steps[0]!);
+      kernel(out, start, steps[0]!, count, left, right);
+      if (left.bigintSum + right.bigintSum > 0) {
+        correctBigints(op, out, start, steps[0]!, count, left, right);
+      }
     }
   }
   return result;

@@ -1,13 +1,13 @@
 // biome-ignore-all lint/style/noNonNullAssertion: every index is within its array by construction
 import { describeShape } from "../internal/errors.ts";
 import { checkAxis } from "../internal/layout/axis.ts";
-import { withAxes } from "../internal/layout/layout.ts";
+import { type Layout, withAxes } from "../internal/layout/layout.ts";
 import { Runs } from "../internal/layout/runs.ts";
 import { cellCount } from "../internal/layout/shape.ts";
 import type { View } from "../internal/view.ts";
 import { float64View } from "./internal/float64.ts";
-import { BLOCK, type Reduction } from "./internal/fold.ts";
-import { startFold } from "./internal/start-fold.ts";
+import { BLOCK, type Fold, type Reduction } from "./internal/fold.ts";
+import { runFold } from "./internal/run-fold.ts";
 import { walkStorage } from "./internal/walks.ts";
 
 export type { Reduction };
@@ -20,7 +20,10 @@ export function reduceAll(op: Reduction, view: View<unknown>): number {
       `${op}: needs at least one cell, and shape ${describeShape(layout.shape)} has none`,
     );
   }
-  const fold = startFold(op, view, 1, size);
+  return runFold(op, view, 1, size, (fold) => feedAll(fold, op, layout))[0]!;
+}
+
+function feedAll(fold: Fold, op: Reduction, layout: Layout): void {
   const runs = op === "argmin" || op === "argmax" ? new Runs(layout) : walkStorage(layout);
   const { length, starts } = runs;
   const step = runs.steps[0]!;
@@ -30,7 +33,6 @@ export function reduceAll(op: Reduction, view: View<unknown>): number {
       fold.take(0, position + done, starts[0]! + Math.imul(done, step), step, count);
     }
   }
-  return fold.finish()[0]!;
 }
 
 export function reduceAlong(op: Reduction, view: View<unknown>, axis: unknown): View<number> {
@@ -47,7 +49,12 @@ export function reduceAlong(op: Reduction, view: View<unknown>, axis: unknown): 
     view.layout,
     [...shape.keys()].filter((other) => other !== along),
   );
-  const fold = startFold(op, view, cellCount(rest.shape), size);
+  const feed = (fold: Fold): void => feedAlong(fold, rest, size, step);
+  return float64View(runFold(op, view, cellCount(rest.shape), size, feed), rest.shape);
+}
+
+/** Each cell of `rest` starts a slot, which takes `size` cells that are `step` apart. */
+function feedAlong(fold: Fold, rest: Layout, size: number, step: number): void {
   // Every slot takes a block before any takes its next, so that columns share what is in the cache.
   for (let done = 0; done < size; done += BLOCK) {
     const count = Math.min(size - done, BLOCK);
@@ -60,7 +67,6 @@ export function reduceAlong(op: Reduction, view: View<unknown>, axis: unknown): 
       }
     }
   }
-  return float64View(fold.finish(), rest.shape);
 }
 
 function needsCells(op: Reduction): boolean {

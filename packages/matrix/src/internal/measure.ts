@@ -41,12 +41,21 @@ function leadingShape(op: string, root: Row): Shape {
   return checkShape(op, sizes);
 }
 
-/** Finds the shape of nested arrays and whether any cell is frozen. Ragged ones are refused. */
-export function measure(op: string, root: Row): { shape: Shape; frozen: boolean } {
+interface Measured {
+  readonly shape: Shape;
+  /** Whether any cell is frozen. */
+  readonly frozen: boolean;
+  /** Whether every cell lies in a typed array. */
+  readonly numeric: boolean;
+}
+
+/** Finds the shape of nested arrays. Ragged ones are refused. */
+export function measure(op: string, root: Row): Measured {
   const shape = leadingShape(op, root);
   const parents: Row[] = [];
   const path: number[] = [];
   let frozen = false;
+  let numeric = true;
 
   function refuseItem(item: unknown, size: number | undefined): never {
     const expected = size === undefined ? "a cell" : `a row of length ${size}`;
@@ -59,7 +68,10 @@ export function measure(op: string, root: Row): { shape: Shape; frozen: boolean 
   function visit(row: Row): void {
     const axis = parents.push(row) - 1;
     const size = shape[axis + 1];
-    if (size === undefined) frozen ||= Array.isArray(row) && Object.isFrozen(row);
+    if (size === undefined && Array.isArray(row)) {
+      frozen ||= Object.isFrozen(row);
+      numeric = false;
+    }
     for (let index = 0; index < row.length; index++) {
       const item = row[index];
       path[axis] = index;
@@ -73,5 +85,5 @@ export function measure(op: string, root: Row): { shape: Shape; frozen: boolean 
   }
 
   visit(root);
-  return { shape, frozen };
+  return { shape, frozen, numeric };
 }

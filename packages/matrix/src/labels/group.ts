@@ -2,7 +2,8 @@ import { isNumeric } from "../compute/internal/numeric.ts";
 import { describe } from "../internal/errors.ts";
 import { cellCount } from "../internal/layout/shape.ts";
 import type { Matrix } from "../matrix/interface.ts";
-import { type Axis, findAxis, labelsAt, printLabel, shapeOf } from "./axis.ts";
+import { type Axis, findAxis, labelsAt, shapeOf } from "./axis.ts";
+import { printLabel } from "./content.ts";
 import { isMissing } from "./reduce.ts";
 
 /** The cells of a labelled matrix, made ready for a reduction. */

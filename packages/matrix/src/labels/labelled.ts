@@ -9,7 +9,8 @@ import type { Labelled } from "./interface.ts";
 /**
  * Names the axes of a matrix, in order, and labels their positions. The cells are not copied.
  *
- * Labels match as the keys of a `Map` do, and dates by their time. An axis cannot repeat one.
+ * Labels match as the keys of a `Map` do, and dates by their time. An axis cannot repeat one. A list,
+ * a record or other data that is not itself on the axis finds the label with the same content.
  *
  * @example
  * const errors = labelled(matrix([3, 1, NaN, 2], [2, 2]), { alpha: [0.1, 0.2], beta: [0, 1] });

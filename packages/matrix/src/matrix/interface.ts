@@ -39,7 +39,7 @@ export interface Matrix<T = number> extends Iterable<T> {
    * Writes one cell, in the storage that this matrix views.
    *
    * The last argument is the value, even when it is an array; the others are as for `get`. A typed
-   * array converts the value as it always does.
+   * array converts the value as it always does, but text or an object that is no number is refused.
    *
    * @example
    * const m = matrix([1, 2, 3, 4], [2, 2]);
@@ -67,7 +67,8 @@ export interface Matrix<T = number> extends Iterable<T> {
    * Writes to the cells that `select(...index)` would pick. If it throws, nothing has changed.
    *
    * A matrix is broadcast over them, as if it had been copied first. Any other value, an array
-   * included, goes whole into each cell. A lone item that is not an array needs no brackets.
+   * included, goes whole into each cell, and is refused by storage that holds only numbers. A lone
+   * item that is not an array needs no brackets.
    *
    * @example
    * const m = matrix([1, 2, 3, 4], [2, 2]);

@@ -4,6 +4,7 @@ import { broadcastLayout } from "../internal/layout/broadcast.ts";
 import { rowMajor } from "../internal/layout/layout.ts";
 import { cellCount, type Shape } from "../internal/layout/shape.ts";
 import { operand } from "../internal/operand.ts";
+import { checkingNumbers } from "../internal/storage/numbers.ts";
 import { typedArrayName } from "../internal/storage/typed-array.ts";
 import { transfer } from "../internal/transfer.ts";
 import { readOnlyError, type View } from "../internal/view.ts";
@@ -38,18 +39,25 @@ export function assign<T>(view: View<T>, index: unknown, value: unknown): void {
   // a typed array the copy is of its own kind: whatever it would refuse is then refused here, and
   // there is no need to keep the old cells.
   const isTyped = typedArrayName(view.storage.data) !== undefined;
-  if (isTyped && !isMatrix(value) && !isNumeric(value)) {
-    // The array would take it for NaN or 0.
+  const holdsNumbers = isTyped || view.storage.numeric;
+  if (holdsNumbers && !isMatrix(value) && !isNumeric(value)) {
+    // The storage would take it for NaN or 0.
     refuse(
       "assign",
-      "a value for a typed array",
+      isTyped ? "a value for a typed array" : "a value for numeric storage",
       "a number or a matrix, such as matrix([1, 2])",
       value,
     );
   }
   const { allocate } = (isTyped ? view : given).storage.driver;
   const storage = allocate("assign", cellCount(fitted.shape));
-  transfer(given, { storage, layout: rowMajor(given.layout.shape), writable: true });
+  const checksCells = holdsNumbers && typedArrayName(given.storage.data) === undefined;
+  const driver = checksCells ? checkingNumbers("assign", storage.driver) : storage.driver;
+  transfer(given, {
+    storage: { ...storage, driver },
+    layout: rowMajor(given.layout.shape),
+    writable: true,
+  });
 
   const source = { storage, layout: broadcastLayout("assign", fitted, shape), writable: false };
   if (isTyped) transfer(source, target);

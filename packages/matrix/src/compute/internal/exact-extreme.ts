@@ -3,21 +3,28 @@ import { allocateArray } from "../../internal/storage/array.ts";
 import type { View } from "../../internal/view.ts";
 import type { Fold } from "./fold.ts";
 import { isNumeric, type Numeric, refuseCell } from "./numeric.ts";
+import { toFloat } from "./ratio.ts";
 
-/** The positions that `Extreme` gives, for cells that may be bigints which float64 would confuse. */
+/** What `Extreme` gives, for cells that may be bigints which float64 would confuse. */
 export class ExactExtreme implements Fold {
   private readonly op: string;
   private readonly view: View<unknown>;
   private readonly sign: number;
   private readonly values: Numeric[];
-  private readonly positions: Float64Array;
+  private readonly positions: Float64Array | undefined;
 
-  constructor(op: string, view: View<unknown>, slots: number, sign: number) {
+  constructor(
+    op: string,
+    view: View<unknown>,
+    slots: number,
+    sign: number,
+    gives: "values" | "positions",
+  ) {
     this.op = op;
     this.view = view;
     this.sign = sign;
     this.values = allocateArray<Numeric>(op, slots).fill(sign * Infinity);
-    this.positions = new Float64Array(slots);
+    this.positions = gives === "positions" ? new Float64Array(slots) : undefined;
   }
 
   take(slot: number, position: number, address: number, step: number, count: number): void {
@@ -30,12 +37,17 @@ export class ExactExtreme implements Fold {
       if (!isNumeric(cell)) refuseCell(this.op, "the", view.layout, address, cell);
       if ((sign > 0 ? cell >= best : cell <= best) || Number.isNaN(best)) continue;
       best = cell;
-      positions[slot] = position + i;
+      if (positions) positions[slot] = position + i;
     }
     values[slot] = best;
   }
 
   finish(): Float64Array {
-    return this.positions;
+    return (
+      this.positions ??
+      Float64Array.from(this.values, (best) =>
+        typeof best === "bigint" ? toFloat(this.op, [best, 1n]) : Number(best),
+      )
+    );
   }
 }

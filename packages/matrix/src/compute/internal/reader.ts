@@ -1,6 +1,6 @@
 import { typedKind } from "../../internal/storage/typed-array.ts";
 import type { View } from "../../internal/view.ts";
-import { isNumeric, refuseCell } from "./numeric.ts";
+import { type Numeric, refuseCell } from "./numeric.ts";
 import { type Widen, widen } from "./widen.ts";
 
 /**
@@ -13,6 +13,10 @@ export class Reader {
   readonly cells: Float64Array;
   start = 0;
   step = 1;
+  /** The sum of the absolute values of all the bigints loaded so far. */
+  bigintSum = 0;
+  private address = 0;
+  private stride = 1;
   private readonly op: string;
   private readonly whose: string;
   private readonly view: View<unknown>;
@@ -32,17 +36,31 @@ export class Reader {
   }
 
   load(address: number, step: number, count: number): void {
+    this.address = address;
+    this.stride = step;
     if (this.inPlace) {
       this.start = address;
       this.step = step;
     } else {
       // A repeated cell is converted once.
       this.step = step === 0 ? 0 : 1;
-      this.convert(address, step, step === 0 ? 1 : count);
+      if (step === 0) this.convert(address, step, 1, count);
+      else this.convert(address, step, count, 1);
     }
   }
 
-  private convert(address: number, step: number, count: number): void {
+  /** Cell `i` of the block, as float64. */
+  floatAt(i: number): number {
+    return this.cells[this.start + i * this.step] as number;
+  }
+
+  /** Cell `i` of the block as it is stored, which `load` has found to be numeric. */
+  originalAt(i: number): Numeric {
+    const { data, driver } = this.view.storage;
+    return driver.read(data, this.address + i * this.stride) as Numeric;
+  }
+
+  private convert(address: number, step: number, count: number, repeats: number): void {
     const { cells, view } = this;
     const { data, driver } = view.storage;
     if (this.widen) {
@@ -53,8 +71,12 @@ export class Reader {
     for (let i = 0; i < count; i++, address += step) {
       const cell = read(data, address);
       if (typeof cell === "number") cells[i] = cell;
-      else if (isNumeric(cell)) cells[i] = Number(cell);
-      else refuseCell(this.op, this.whose, view.layout, address, cell);
+      else if (typeof cell === "boolean") cells[i] = Number(cell);
+      else if (typeof cell === "bigint") {
+        const float = Number(cell);
+        cells[i] = float;
+        this.bigintSum += Math.abs(float) * repeats;
+      } else refuseCell(this.op, this.whose, view.layout, address, cell);
     }
   }
 }

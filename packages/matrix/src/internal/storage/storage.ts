@@ -16,4 +16,6 @@ export interface Driver<T, Data = unknown> {
 export interface Storage<T> {
   readonly data: unknown;
   readonly driver: Driver<T>;
+  /** Set where the data is not itself a typed array, but is known to hold only numbers. */
+  readonly numeric?: boolean;
 }

@@ -1,3 +1,4 @@
+import { checkNumber } from "../../internal/storage/numbers.ts";
 import { transfer } from "../../internal/transfer.ts";
 import type { View } from "../../internal/view.ts";
 import { copy } from "../../make/copy.ts";
@@ -9,7 +10,7 @@ import { copy } from "../../make/copy.ts";
 export function transferOrUndo<T>(op: string, source: View<T>, target: View<T>): void {
   const before = copy(op, target);
   const { data, driver } = target.storage;
-  const { write } = driver;
+  const { read, write } = driver;
   const writingBy = (replacement: typeof write): View<T> => ({
     ...target,
     storage: { data, driver: { ...driver, write: replacement } },
@@ -18,6 +19,10 @@ export function transferOrUndo<T>(op: string, source: View<T>, target: View<T>):
   const attempt: typeof write = (cells, address, value) => {
     tried++;
     write(cells, address, value);
+    if (typeof value === "number") return;
+    // Someone's own `set` may write to a typed array, which shows only in what is read back.
+    const stored = read(cells, address);
+    if (stored === 0 || Number.isNaN(stored)) checkNumber(op, value);
   };
   const restore: typeof write = (cells, address, value) => {
     try {

@@ -144,3 +144,23 @@ it("lazyProps releases a function that has run, while another still waits", asyn
   expect(ref.deref()).toBeUndefined();
   expect(props.used).toBe("object");
 });
+
+it("keeps alive no object that holds a memoized function", async () => {
+  const self = memoize(function (this: object) {
+    return this;
+  });
+  const ref = lend((holder) => Object.assign(holder, { self }).self());
+  expect(self.has()).toBe(true);
+  await collect();
+  expect([ref.deref(), self.has()]).toEqual([undefined, false]);
+});
+
+it("keeps no item that next has taken from a shared iterator", async () => {
+  const objects = lazy(function* () {
+    for (;;) yield {};
+  });
+  const ref = new WeakRef(objects().next().value);
+  objects().next();
+  await collect();
+  expect([ref.deref(), objects().next().value]).toEqual([undefined, {}]);
+});

@@ -1,8 +1,9 @@
-import { isThenable } from "@millrace/core/extend";
+import { follow } from "./follow.ts";
+import { replayable } from "./replay/replayable.ts";
 import { enter, leave } from "./running.ts";
-import { type AnyFunction, watch } from "./values.ts";
+import type { AnyFunction } from "./values.ts";
 
-/** Room for one result. It stays empty after a throw, and is emptied if its promise rejects. */
+/** Room for one result. It stays empty after a throw, and is emptied if the result fails later. */
 export class Cell {
   filled = false;
   result: unknown = undefined;
@@ -18,13 +19,12 @@ export class Cell {
   fill(fn: AnyFunction, receiver: unknown, args: readonly unknown[]): unknown {
     const depth = enter(this.op, { owner: this, keys: [], fn, args, label: this.label });
     try {
-      this.result = Reflect.apply(fn, receiver, args);
+      this.result = replayable(fn, Reflect.apply(fn, receiver, args));
     } finally {
       leave(depth);
     }
     this.filled = true;
-    if (isThenable(this.result)) watch(this.result, this.onKept, () => this.empty());
-    else this.onKept?.();
+    follow(this.result, { onDone: this.onKept, onFailed: () => this.empty() });
     return this.result;
   }
 

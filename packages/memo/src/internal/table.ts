@@ -1,3 +1,5 @@
+import { isLongText, LongTexts } from "./long-texts.ts";
+
 /** The keys that together name one entry. */
 export type Keys = readonly unknown[];
 
@@ -13,15 +15,8 @@ export interface Level {
 
 const MINUS_ZERO: symbol = /* @__PURE__ */ Symbol("-0");
 
-/** A `Map` takes -0 for 0, but a function can tell them apart. */
-function keyAt(keys: Keys, index: number): unknown {
-  const key = keys[index];
-  return Object.is(key, -0) ? MINUS_ZERO : key;
-}
-
-function lastKey(keys: Keys): unknown {
-  return keys.length === 0 ? undefined : keyAt(keys, keys.length - 1);
-}
+/** Stands for a long text that a level does not have. It is never stored. */
+const UNKNOWN_TEXT: symbol = /* @__PURE__ */ Symbol("unknown text");
 
 /**
  * A map from lists of keys, compared by `Object.is`. Each length of list has its own nest of maps,
@@ -29,6 +24,8 @@ function lastKey(keys: Keys): unknown {
  */
 export class Table<V> {
   private readonly roots: Level[] = [];
+  /** The long texts among each level's keys. They are collected with their level. */
+  private longTexts: WeakMap<Level, LongTexts> | undefined;
 
   constructor(private readonly Level: new () => Level = Map) {}
 
@@ -39,17 +36,19 @@ export class Table<V> {
   }
 
   get(keys: Keys): V | undefined {
-    return this.innermost(keys)?.get(lastKey(keys)) as V | undefined;
+    const level = this.innermost(keys);
+    return level?.get(this.keyIn(level, lastOf(keys))) as V | undefined;
   }
 
   has(keys: Keys): boolean {
-    return this.innermost(keys)?.has(lastKey(keys)) ?? false;
+    const level = this.innermost(keys);
+    return level?.has(this.keyIn(level, lastOf(keys))) ?? false;
   }
 
   set(keys: Keys, value: V): void {
     let level = this.root(keys.length);
     for (let index = 0; index < keys.length - 1; index++) {
-      const key = keyAt(keys, index);
+      const key = this.newKeyIn(level, keys[index]);
       let inner = level.get(key) as Level | undefined;
       if (inner === undefined) {
         inner = new this.Level();
@@ -57,12 +56,13 @@ export class Table<V> {
       }
       level = inner;
     }
-    level.set(lastKey(keys), value);
+    level.set(this.newKeyIn(level, lastOf(keys)), value);
   }
 
   /** Also drops the maps that this leaves empty, which would keep their keys alive. */
   delete(keys: Keys): boolean {
-    if (!this.innermost(keys)?.delete(lastKey(keys))) return false;
+    const innermost = this.innermost(keys);
+    if (!innermost || !this.deleteFrom(innermost, lastOf(keys))) return false;
     let level = this.root(keys.length);
     let fork = level;
     let branch = 0;
@@ -71,21 +71,47 @@ export class Table<V> {
         fork = level;
         branch = index;
       }
-      level = level.get(keyAt(keys, index)) as Level;
+      level = level.get(this.keyIn(level, keys[index])) as Level;
     }
-    if (keys.length > 1 && level.size === 0) fork.delete(keyAt(keys, branch));
+    if (keys.length > 1 && level.size === 0) this.deleteFrom(fork, keys[branch]);
     return true;
   }
 
   clear(): void {
     for (const root of this.roots) root?.clear();
+    this.longTexts = undefined;
   }
 
   private innermost(keys: Keys): Level | undefined {
     let level = this.roots[keys.length];
     for (let index = 0; level !== undefined && index < keys.length - 1; index++) {
-      level = level.get(keyAt(keys, index)) as Level | undefined;
+      level = level.get(this.keyIn(level, keys[index])) as Level | undefined;
     }
     return level;
   }
+
+  /** The key as a level holds it. A `Map` takes -0 for 0, and is slow to find a long text. */
+  private keyIn(level: Level, key: unknown): unknown {
+    if (isLongText(key)) return this.longTexts?.get(level)?.find(key) ?? UNKNOWN_TEXT;
+    return Object.is(key, -0) ? MINUS_ZERO : key;
+  }
+
+  /** Like `keyIn`, for a key that is about to be stored. */
+  private newKeyIn(level: Level, key: unknown): unknown {
+    if (!isLongText(key)) return this.keyIn(level, key);
+    this.longTexts ??= new WeakMap();
+    const texts = this.longTexts.get(level) ?? new LongTexts();
+    this.longTexts.set(level, texts);
+    return texts.add(key);
+  }
+
+  private deleteFrom(level: Level, key: unknown): boolean {
+    const found = level.delete(this.keyIn(level, key));
+    if (found && isLongText(key)) this.longTexts?.get(level)?.delete(key);
+    return found;
+  }
+}
+
+function lastOf(keys: Keys): unknown {
+  return keys.length === 0 ? undefined : keys[keys.length - 1];
 }

@@ -11,7 +11,7 @@ export function partsOf(value: object): Parts | undefined {
   const prototype: unknown = Object.getPrototypeOf(value);
   if (ArrayBuffer.isView(value)) {
     const bytes = new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
-    return { tag: `view ${bytes.join()}`, children: [value.constructor] };
+    return { tag: `view ${textOf(bytes)}`, children: [value.constructor] };
   }
   // Each cast follows from the prototype. A subclass may add state, so it matches no case.
   switch (prototype) {
@@ -29,10 +29,22 @@ export function partsOf(value: object): Parts | undefined {
     case RegExp.prototype:
       return { tag: "regexp", children: [String(value), (value as RegExp).lastIndex] };
     case ArrayBuffer.prototype:
-      return { tag: `buffer ${new Uint8Array(value as ArrayBuffer).join()}`, children: [] };
+      return { tag: `buffer ${textOf(new Uint8Array(value as ArrayBuffer))}`, children: [] };
     default:
       return undefined;
   }
+}
+
+/** How many bytes one call turns into text. They are passed as arguments, so on the stack. */
+const BYTES_PER_CALL = 4096;
+
+/** A character for each byte. The count comes first, so that no byte can pass for punctuation. */
+function textOf(bytes: Uint8Array): string {
+  let text = `${bytes.length} `;
+  for (let start = 0; start < bytes.length; start += BYTES_PER_CALL) {
+    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + BYTES_PER_CALL));
+  }
+  return text;
 }
 
 function arrayParts(array: readonly unknown[]): Parts {

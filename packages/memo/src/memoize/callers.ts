@@ -5,6 +5,7 @@
 // The casts restate what `Table` keeps at each level.
 import type { Entry, EvictingCache } from "../internal/cache/evicting.ts";
 import type { PlainCache } from "../internal/cache/plain.ts";
+import { readerOf } from "../internal/replay/replayable.ts";
 import type { Level } from "../internal/table.ts";
 import type { Callable } from "../internal/values.ts";
 import type { Memo } from "./memo.ts";
@@ -12,6 +13,13 @@ import type { Memo } from "./memo.ts";
 export function generalCaller(memo: Memo): Callable {
   return function (...args) {
     return memo.call(this, args);
+  };
+}
+
+/** For a generator function. Each call gets an iterator of its own over the remembered items. */
+export function generatorCaller(memo: Memo): Callable {
+  return function (...args) {
+    return readerOf(memo.call(this, args) as object);
   };
 }
 
@@ -83,7 +91,7 @@ export function boundedUnaryCaller(memo: Memo<EvictingCache>): Callable {
 
 type Inner = Level | undefined;
 
-/** `Table.get` unrolled for one to three keys. It leaves -0 to the table. */
+/** `Table.get` unrolled for one to three keys. It leaves -0 and long texts to the table. */
 function peek(
   one: Level,
   two: Level,

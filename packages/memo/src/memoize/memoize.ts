@@ -2,11 +2,12 @@ import { checkFunction, withRecipe } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
 import { EvictingCache } from "../internal/cache/evicting.ts";
 import { PlainCache } from "../internal/cache/plain.ts";
-import type { AnyFunction, Callable } from "../internal/values.ts";
+import { type AnyFunction, type Callable, tagOf } from "../internal/values.ts";
 import {
   boundedCaller,
   boundedUnaryCaller,
   generalCaller,
+  generatorCaller,
   plainCaller,
   unaryCaller,
 } from "./callers.ts";
@@ -19,7 +20,8 @@ import type { Memoized, MemoizeOptions, MemoizeStats } from "./types.ts";
  *
  * Arguments are compared by `Object.is` unless there is a `key`. Results are shared, not copied, and
  * each `this` has its own. A throw is not remembered, and a promise is forgotten if it rejects. A
- * call that needs its own result throws an error that names the cycle.
+ * call that needs its own result throws an error that names the cycle. A generator runs once, as far
+ * as it is read, and every call gets all its items.
  *
  * @example
  * const fib = memoize((n: number): number => (n < 2 ? n : fib(n - 1) + fib(n - 2)));
@@ -33,17 +35,17 @@ export function memoize<F extends AnyFunction>(
   warnOfOptions("memoize", arguments[2], "Put all the options in one record");
   checkFunction("memoize", "fn", fn);
   // Both casts say that the memoized function passes its arguments and result through unchanged.
-  const [memo, memoized] = assemble(fn as AnyFunction as Callable, readOptions("memoize", options));
-  // `memoized.has(x)` asks about plain calls, and `memoized.has.call(object, x)` about a method's.
-  const receiverOf = (self: unknown): unknown => (self === memoized ? undefined : self);
+  const [memo, caller] = assemble(fn as AnyFunction as Callable, readOptions("memoize", options));
+  const memoized = isGeneratorFunction(fn) ? generatorCaller(memo) : caller;
+  memo.caller = memoized;
 
   Object.defineProperties(memoized, { name: { value: fn.name }, length: { value: fn.length } });
   Object.assign(memoized, {
     has(this: unknown, ...args: unknown[]): boolean {
-      return memo.has(receiverOf(this), args);
+      return memo.has(this, args);
     },
     delete(this: unknown, ...args: unknown[]): boolean {
-      return memo.delete(receiverOf(this), args);
+      return memo.delete(this, args);
     },
     clear: (): void => memo.clear(),
     stats(): MemoizeStats {
@@ -53,6 +55,10 @@ export function memoize<F extends AnyFunction>(
   });
   const built: AnyFunction = withRecipe(memoized, "memoize", options ? [fn, { ...options }] : [fn]);
   return built as Memoized<F>;
+}
+
+function isGeneratorFunction(fn: AnyFunction): boolean {
+  return tagOf(fn) === "GeneratorFunction" || tagOf(fn) === "AsyncGeneratorFunction";
 }
 
 /** Picks the cheapest cache and caller that can honour the settings. */

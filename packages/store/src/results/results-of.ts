@@ -38,6 +38,14 @@ function verified(key: string, { text, savedAt, checksum }: StoreEntry): Found |
   return undefined;
 }
 
+/** How far ahead of this machine's clock another's may be, in milliseconds. */
+const MAX_CLOCK_SKEW = 60_000;
+
+/** An entry from further in the future than skew explains has an unknown age, so it expires too. */
+function isExpired(age: number, ttl: number): boolean {
+  return ttl !== Infinity && (age >= ttl || -age > Math.min(ttl, MAX_CLOCK_SKEW));
+}
+
 function warnOfDamage(op: string, origin: Origin, count: number): void {
   const names = origin.map(({ task }) => JSON.stringify(task)).join(", ");
   const what =
@@ -74,11 +82,11 @@ export function resultsOf(
     async load(keys: readonly string[], maxBytes?: number): Promise<(Found | undefined)[]> {
       const entries = await store.read(keys, maxBytes);
       const answered = maxBytes === undefined ? keys : keys.slice(0, entries.length || undefined);
-      const cutoff = ttl === Infinity ? -Infinity : Date.now() - ttl;
+      const now = Date.now();
       let damaged = 0;
       const found = answered.map((key, i) => {
         const entry = entries[i];
-        if (!entry || entry.savedAt <= cutoff) return undefined;
+        if (!entry || isExpired(now - entry.savedAt, ttl)) return undefined;
         const result = verified(key, entry);
         if (!result) damaged++;
         return result;

@@ -11,6 +11,7 @@
 // 7. To read a node that is on the stack, or that is waiting for the reader, is a cycle.
 
 import { isThenable } from "@millrace/core/extend";
+import { replayable } from "../../internal/replay/replayable.ts";
 import { cycleError, depthError, explainOverflow } from "./errors.ts";
 import type { Run } from "./run.ts";
 import type { Step } from "./steps.ts";
@@ -61,7 +62,7 @@ function compute(computation: Computation, fn = computation.step.fn): Outcome {
   try {
     enter(run, step, "compute");
     run.keep(step, trace);
-    trace.finish(fn(new Proxy({}, computation)));
+    trace.finish(replayable(step.fn, fn(new Proxy({}, computation))));
     return trace;
   } catch (error) {
     trace.state = "failed";

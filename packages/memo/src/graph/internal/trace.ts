@@ -1,5 +1,6 @@
 import { isThenable } from "@millrace/core/extend";
-import { isObject, watch } from "../../internal/values.ts";
+import { follow } from "../../internal/follow.ts";
+import { isObject } from "../../internal/values.ts";
 
 /** What a node reads when it asks which inputs there are, with `in` or a spread. */
 export const NAMES: unique symbol = /* @__PURE__ */ Symbol("names");
@@ -69,15 +70,14 @@ export class Trace {
   finish(value: unknown): void {
     this.value = value;
     this.state = isThenable(value) ? "pending" : "done";
-    if (!isThenable(value)) return;
-    watch(
-      value,
-      (result?: unknown) => {
-        resolved.set(value, result);
+    if (!isObject(value)) return;
+    follow(value, {
+      onReady: (result) => {
+        if (this.state === "pending") resolved.set(value, result);
         this.end("done");
       },
-      () => this.end("failed"),
-    );
+      onFailed: () => this.end("failed"),
+    });
   }
 
   /** Resolves when a pending node reads something more, or ends. */

@@ -14,7 +14,7 @@ export interface Cache {
   /** The result, which counts as used, or `ABSENT`. */
   get(keys: Keys): unknown;
   has(keys: Keys): boolean;
-  /** Stores the result for keys that have none. A promise stays only until it rejects. */
+  /** Stores the result for keys that have none. A promise or an iterator stays until it fails. */
   add(keys: Keys, result: unknown): void;
   delete(keys: Keys): boolean;
   clear(): void;

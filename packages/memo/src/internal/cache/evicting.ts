@@ -1,6 +1,7 @@
-import { isThenable } from "@millrace/core/extend";
+import { Clock } from "../clock.ts";
+import { follow } from "../follow.ts";
 import { type Keys, Table } from "../table.ts";
-import { watch } from "../values.ts";
+import { isObject } from "../values.ts";
 import { objectsFirst, strengthen, WeakLevel, weaken } from "../weak-level.ts";
 import { ABSENT, type Cache, type Tally } from "./cache.ts";
 import { Queue } from "./queue.ts";
@@ -32,6 +33,7 @@ export class EvictingCache implements Cache {
   readonly table: Table<Entry>;
   readonly byUse: Queue = new Queue();
   private readonly byExpiry: Queue | undefined;
+  private readonly clock: Clock | undefined;
   private readonly collected: FinalizationRegistry<Ticket> | undefined;
   /** By slot. Slot 0, which an empty queue gives, is never used. */
   private tickets: (Ticket | undefined)[] = [undefined];
@@ -39,7 +41,10 @@ export class EvictingCache implements Cache {
 
   constructor(private readonly limits: Limits) {
     this.table = new Table(limits.weak ? WeakLevel : Map);
-    if (limits.ttl !== Infinity) this.byExpiry = new Queue();
+    if (limits.ttl !== Infinity) {
+      this.byExpiry = new Queue();
+      this.clock = new Clock();
+    }
     if (limits.weak) this.collected = new FinalizationRegistry((ticket) => this.release(ticket));
   }
 
@@ -66,7 +71,7 @@ export class EvictingCache implements Cache {
     this.byUse.push(slot);
     this.tally.size++;
     this.collected?.register(entry, ticket);
-    if (isThenable(result)) this.follow(result, ticket, path);
+    if (isObject(result)) this.follow(result, ticket, path);
     else this.startClock(ticket);
   }
 
@@ -107,23 +112,22 @@ export class EvictingCache implements Cache {
     return undefined;
   }
 
-  private follow(promise: PromiseLike<unknown>, ticket: Ticket, path: Keys): void {
-    watch(
-      promise,
-      () => this.isCurrent(ticket) && this.startClock(ticket),
-      () => this.isCurrent(ticket) && this.remove(path, ticket.slot),
-    );
+  private follow(result: object, ticket: Ticket, path: Keys): void {
+    follow(result, {
+      onReady: () => this.isCurrent(ticket) && this.startClock(ticket),
+      onFailed: () => this.isCurrent(ticket) && this.remove(path, ticket.slot),
+    });
   }
 
   private startClock(ticket: Ticket): void {
-    if (!this.byExpiry) return;
-    ticket.expires = Date.now() + this.limits.ttl;
-    this.byExpiry.push(ticket.slot);
+    if (!this.clock) return;
+    ticket.expires = this.clock.after(this.limits.ttl);
+    this.byExpiry?.push(ticket.slot);
   }
 
   private isExpired(slot: number): boolean {
     const expires = this.tickets[slot]?.expires;
-    return expires !== undefined && expires <= Date.now();
+    return expires !== undefined && this.clock !== undefined && expires <= this.clock.now();
   }
 
   /** Promises and the collector report late, when the slot may have passed to another entry. */

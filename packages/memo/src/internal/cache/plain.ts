@@ -1,6 +1,6 @@
-import { isThenable } from "@millrace/core/extend";
+import { follow } from "../follow.ts";
 import { type Keys, Table } from "../table.ts";
-import { watch } from "../values.ts";
+import { isObject } from "../values.ts";
 import { ABSENT, type Cache, type Tally } from "./cache.ts";
 
 /** Keeps every result for good, directly in its maps and with no bookkeeping. */
@@ -20,10 +20,8 @@ export class PlainCache implements Cache {
   add(keys: Keys, result: unknown): void {
     this.table.set(keys, result);
     this.tally.size++;
-    if (!isThenable(result)) return;
-    watch(result, undefined, () => {
-      if (this.table.get(keys) === result) this.delete(keys);
-    });
+    if (!isObject(result)) return;
+    follow(result, { onFailed: () => this.table.get(keys) === result && this.delete(keys) });
   }
 
   delete(keys: Keys): boolean {

@@ -31,9 +31,9 @@ const rules = [
   {
     name: "portable",
     comment:
-      "The first four packages use nothing of Node's, and no third party. Of the private package they bundle only the checks and warnings, which keep the same rule.",
-    from: { path: "^packages/(core|iter|memo|matrix|internal/src/(checks|warnings))/" },
-    to: { pathNot: "^packages/(?!internal/src/(?!checks/|warnings/))" },
+      "The first four packages use nothing of Node's, and no third party. Of the private package they bundle only the checks, keys and warnings, which keep the same rule.",
+    from: { path: "^packages/(core|iter|memo|matrix|internal/src/(checks|keys|warnings))/" },
+    to: { pathNot: "^packages/(?!internal/src/(?!checks/|keys/|warnings/))" },
   },
   {
     name: "by-name-only",

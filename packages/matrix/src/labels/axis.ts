@@ -11,7 +11,7 @@ const LONGEST_HASHED = 16_383;
 
 /** FNV-1a, over UTF-16 code units. */
 function hashOf(text: string): number {
-  let hash = 0x811c9dc5;
+  let hash = 0x811c9dc5 | 0;
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   return hash;
 }

@@ -1,6 +1,6 @@
 import { isThenable } from "@millrace/core/extend";
 import { observe } from "./replay/replayable.ts";
-import { watch } from "./values.ts";
+import { isObject, watch } from "./values.ts";
 
 /** What a cache wants to hear about a result that it keeps. */
 export interface Follower {
@@ -10,6 +10,11 @@ export interface Follower {
   onDone?: (() => void) | undefined;
   /** The promise rejected, or the iterator threw. */
   onFailed(): void;
+}
+
+/** Whether the result may be a promise or an iterator. There is no need to follow any other. */
+export function mayFailLater(result: unknown): result is object {
+  return isObject(result) && (isThenable(result) || "next" in result);
 }
 
 /** Reports what becomes of a result. Like `watch`, call it before handing the result out. */

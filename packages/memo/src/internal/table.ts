@@ -1,4 +1,4 @@
-import { isLongText, LongTexts } from "./long-texts.ts";
+import { isLongText, LongTexts } from "@millrace/internal/keys";
 
 /** The keys that together name one entry. */
 export type Keys = readonly unknown[];
@@ -14,9 +14,6 @@ export interface Level {
 }
 
 const MINUS_ZERO: symbol = /* @__PURE__ */ Symbol("-0");
-
-/** Stands for a long text that a level does not have. It is never stored. */
-const UNKNOWN_TEXT: symbol = /* @__PURE__ */ Symbol("unknown text");
 
 /**
  * A map from lists of keys, compared by `Object.is`. Each length of list has its own nest of maps,
@@ -92,8 +89,13 @@ export class Table<V> {
 
   /** The key as a level holds it. A `Map` takes -0 for 0, and is slow to find a long text. */
   private keyIn(level: Level, key: unknown): unknown {
-    if (isLongText(key)) return this.longTexts?.get(level)?.find(key) ?? UNKNOWN_TEXT;
-    return Object.is(key, -0) ? MINUS_ZERO : key;
+    if (Object.is(key, -0)) return MINUS_ZERO;
+    return this.longTexts === undefined ? key : this.standInFor(level, key);
+  }
+
+  /** A long text that has no stand-in is given back, and no level has it as a key. */
+  private standInFor(level: Level, key: unknown): unknown {
+    return isLongText(key) ? (this.longTexts?.get(level)?.find(key) ?? key) : key;
   }
 
   /** Like `keyIn`, for a key that is about to be stored. */

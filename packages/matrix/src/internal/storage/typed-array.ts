@@ -8,18 +8,18 @@ type Access = Pick<Driver<unknown, Cells>, "read" | "write">;
 // and one that has met more than four kinds is several times slower from then on.
 // biome-ignore format: a table
 const access: Record<string, Access> = {
-  Float64Array:      { read: (a, i) => a[i], write: (a, i, value) => { a[i] = typeof value === "number" ? value : checkNumber("set", value); } },
-  Float32Array:      { read: (a, i) => a[i], write: (a, i, value) => { a[i] = typeof value === "number" ? value : checkNumber("set", value); } },
-  Float16Array:      { read: (a, i) => a[i], write: (a, i, value) => { a[i] = typeof value === "number" ? value : checkNumber("set", value); } },
-  Int32Array:        { read: (a, i) => a[i], write: (a, i, value) => { a[i] = typeof value === "number" ? value : checkNumber("set", value); } },
-  Int16Array:        { read: (a, i) => a[i], write: (a, i, value) => { a[i] = typeof value === "number" ? value : checkNumber("set", value); } },
-  Int8Array:         { read: (a, i) => a[i], write: (a, i, value) => { a[i] = typeof value === "number" ? value : checkNumber("set", value); } },
-  Uint32Array:       { read: (a, i) => a[i], write: (a, i, value) => { a[i] = typeof value === "number" ? value : checkNumber("set", value); } },
-  Uint16Array:       { read: (a, i) => a[i], write: (a, i, value) => { a[i] = typeof value === "number" ? value : checkNumber("set", value); } },
-  Uint8Array:        { read: (a, i) => a[i], write: (a, i, value) => { a[i] = typeof value === "number" ? value : checkNumber("set", value); } },
-  Uint8ClampedArray: { read: (a, i) => a[i], write: (a, i, value) => { a[i] = typeof value === "number" ? value : checkNumber("set", value); } },
-  BigInt64Array:     { read: (a, i) => a[i], write: (a, i, value) => { a[i] = typeof value === "bigint" ? value : checkNumber("set", value); } },
-  BigUint64Array:    { read: (a, i) => a[i], write: (a, i, value) => { a[i] = typeof value === "bigint" ? value : checkNumber("set", value); } },
+  Float64Array:      { read: (a, i) => a[i], write: (a, i, value) => { if (typeof value !== "number") checkNumber("set", value); a[i] = value; } },
+  Float32Array:      { read: (a, i) => a[i], write: (a, i, value) => { if (typeof value !== "number") checkNumber("set", value); a[i] = value; } },
+  Float16Array:      { read: (a, i) => a[i], write: (a, i, value) => { if (typeof value !== "number") checkNumber("set", value); a[i] = value; } },
+  Int32Array:        { read: (a, i) => a[i], write: (a, i, value) => { if (typeof value !== "number") checkNumber("set", value); a[i] = value; } },
+  Int16Array:        { read: (a, i) => a[i], write: (a, i, value) => { if (typeof value !== "number") checkNumber("set", value); a[i] = value; } },
+  Int8Array:         { read: (a, i) => a[i], write: (a, i, value) => { if (typeof value !== "number") checkNumber("set", value); a[i] = value; } },
+  Uint32Array:       { read: (a, i) => a[i], write: (a, i, value) => { if (typeof value !== "number") checkNumber("set", value); a[i] = value; } },
+  Uint16Array:       { read: (a, i) => a[i], write: (a, i, value) => { if (typeof value !== "number") checkNumber("set", value); a[i] = value; } },
+  Uint8Array:        { read: (a, i) => a[i], write: (a, i, value) => { if (typeof value !== "number") checkNumber("set", value); a[i] = value; } },
+  Uint8ClampedArray: { read: (a, i) => a[i], write: (a, i, value) => { if (typeof value !== "number") checkNumber("set", value); a[i] = value; } },
+  BigInt64Array:     { read: (a, i) => a[i], write: (a, i, value) => { if (typeof value !== "bigint") checkNumber("set", value); a[i] = value; } },
+  BigUint64Array:    { read: (a, i) => a[i], write: (a, i, value) => { if (typeof value !== "bigint") checkNumber("set", value); a[i] = value; } },
 };
 
 const drivers = /* @__PURE__ */ new Map<string, Driver<unknown, Cells>>();

@@ -1,5 +1,5 @@
 import { isThenable } from "@millrace/core/extend";
-import { follow } from "../../internal/follow.ts";
+import { follow, mayFailLater } from "../../internal/follow.ts";
 import { isObject } from "../../internal/values.ts";
 
 /** What a node reads when it asks which inputs there are, with `in` or a spread. */
@@ -70,7 +70,7 @@ export class Trace {
   finish(value: unknown): void {
     this.value = value;
     this.state = isThenable(value) ? "pending" : "done";
-    if (!isObject(value)) return;
+    if (!mayFailLater(value)) return;
     follow(value, {
       onReady: (result) => {
         if (this.state === "pending") resolved.set(value, result);

@@ -1,7 +1,6 @@
 import { Clock } from "../clock.ts";
-import { follow } from "../follow.ts";
+import { follow, mayFailLater } from "../follow.ts";
 import { type Keys, Table } from "../table.ts";
-import { isObject } from "../values.ts";
 import { objectsFirst, strengthen, WeakLevel, weaken } from "../weak-level.ts";
 import { ABSENT, type Cache, type Tally } from "./cache.ts";
 import { Queue } from "./queue.ts";
@@ -71,7 +70,7 @@ export class EvictingCache implements Cache {
     this.byUse.push(slot);
     this.tally.size++;
     this.collected?.register(entry, ticket);
-    if (isObject(result)) this.follow(result, ticket, path);
+    if (mayFailLater(result)) this.follow(result, ticket, path);
     else this.startClock(ticket);
   }
 

@@ -1,6 +1,5 @@
-import { follow } from "../follow.ts";
+import { follow, mayFailLater } from "../follow.ts";
 import { type Keys, Table } from "../table.ts";
-import { isObject } from "../values.ts";
 import { ABSENT, type Cache, type Tally } from "./cache.ts";
 
 /** Keeps every result for good, directly in its maps and with no bookkeeping. */
@@ -20,7 +19,7 @@ export class PlainCache implements Cache {
   add(keys: Keys, result: unknown): void {
     this.table.set(keys, result);
     this.tally.size++;
-    if (!isObject(result)) return;
+    if (!mayFailLater(result)) return;
     follow(result, { onFailed: () => this.table.get(keys) === result && this.delete(keys) });
   }
 

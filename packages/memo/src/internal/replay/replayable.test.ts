@@ -107,8 +107,10 @@ describe.each(Object.entries(caches))("%s", (_, cache) => {
     }
   });
 
-  it.skipIf(!count().take)("lets iterator helpers use up nothing", () => {
+  it("has the engine's iterator helpers, if any, and they use up nothing", () => {
     const read = cache(() => count());
+    expect("take" in read()).toBe("take" in count());
+    if (!("take" in count())) return;
     expect([read().take(2).toArray(), read().take(1).toArray()]).toEqual([[0, 1], [0]]);
   });
 });

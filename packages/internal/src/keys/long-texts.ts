@@ -10,9 +10,12 @@ interface Leaf {
   readonly text: string;
 }
 
-/** Sorts texts by the character at `index`, where at least two of them differ. */
+/** A fork this deep branches on a hash, so that texts which each differ in one place form no chain. */
+const HASHED_DEPTH = 16;
+
+/** Sorts texts by the character at an index or by their hash, in which at least two of them differ. */
 interface Fork {
-  readonly index: number;
+  readonly by: number | "hash";
   readonly branches: Branches;
 }
 
@@ -23,12 +26,13 @@ interface Place {
   readonly branches: Branches;
   readonly code: number;
   readonly leaf: Leaf | undefined;
+  readonly depth: number;
   readonly above: Pick<Place, "branches" | "code"> | undefined;
 }
 
 /**
  * A set of long texts, as a tree that branches on their length and then on the characters at which
- * they differ. Nothing is hashed: a search reads a few characters and compares one text in full.
+ * they differ. A search usually reads a few characters, and compares one text in full.
  */
 export class LongTexts {
   private readonly byLength: Branches = new Map();
@@ -41,10 +45,10 @@ export class LongTexts {
 
   /** Like `find`, but adds the text if it is new. */
   add(text: string): object {
-    const { branches, code, leaf: other } = this.placeOf(text);
+    const { branches, code, depth, leaf: other } = this.placeOf(text);
     if (other?.text === text) return other;
     const leaf = { text };
-    branches.set(code, other ? forkBetween(leaf, other) : leaf);
+    branches.set(code, other ? forkBetween(leaf, other, depth) : leaf);
     return leaf;
   }
 
@@ -60,19 +64,36 @@ export class LongTexts {
     let above: Place["above"];
     let branches = this.byLength;
     let code = text.length;
-    for (;;) {
+    for (let depth = 0; ; depth++) {
       const node = branches.get(code);
-      if (node === undefined || "text" in node) return { branches, code, leaf: node, above };
+      if (node === undefined || "text" in node) return { branches, code, leaf: node, depth, above };
       above = { branches, code };
       branches = node.branches;
-      code = text.charCodeAt(node.index);
+      code = codeOf(text, node.by);
     }
   }
 }
 
 /** The two texts must differ, and have the same length. */
-function forkBetween(a: Leaf, b: Leaf): Fork {
+function forkBetween(a: Leaf, b: Leaf, depth: number): Fork {
+  const hashes = depth >= HASHED_DEPTH && hashOf(a.text) !== hashOf(b.text);
+  const by = hashes ? "hash" : firstDifference(a.text, b.text);
+  return { by, branches: new Map([a, b].map((leaf) => [codeOf(leaf.text, by), leaf])) };
+}
+
+function firstDifference(a: string, b: string): number {
   let index = 0;
-  while (a.text.charCodeAt(index) === b.text.charCodeAt(index)) index++;
-  return { index, branches: new Map([a, b].map((leaf) => [leaf.text.charCodeAt(index), leaf])) };
+  while (a.charCodeAt(index) === b.charCodeAt(index)) index++;
+  return index;
+}
+
+function codeOf(text: string, by: Fork["by"]): number {
+  return by === "hash" ? hashOf(text) : text.charCodeAt(by);
+}
+
+/** FNV-1a, over UTF-16 code units. */
+function hashOf(text: string): number {
+  let hash = 0x811c9dc5 | 0;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return hash;
 }

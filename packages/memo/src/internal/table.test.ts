@@ -39,5 +39,7 @@ it.each([{}, { max: 50 }])(
     const places = Array.from({ length: 50 }, (_, i) => 19_999 - 400 * i);
     for (const at of [...places, ...places]) expect(find(board(at))).toBe(at);
     expect(find.stats()).toEqual({ hits: 50, misses: 50, size: 50 });
+    for (const at of places)
+      expect([find.delete(board(at)), find.has(board(at))]).toEqual([true, false]);
   },
 );

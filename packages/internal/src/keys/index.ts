@@ -1,0 +1,1 @@
+export { isLongText, LongTexts } from "./long-texts.ts";

@@ -72,7 +72,7 @@ export class Memo<C extends Cache = Cache> {
    * that object, and `f.has()` means plain calls and those through an object that holds `f`.
    */
   private meantBy(self: unknown): unknown[] {
-    if (self !== this.caller) return [self];
+    if (self !== this.caller) return [isNamespace(self) ? undefined : self];
     const holders = this.holders?.list() ?? [];
     // `key` may read `this`, so it is not called without one for an empty cache.
     return holders.length > 0 && this.cache.tally.size === 0 ? holders : [undefined, ...holders];
@@ -83,16 +83,20 @@ export class Memo<C extends Cache = Cache> {
   }
 
   private cacheOf(receiver: unknown): Cache | undefined {
-    if (receiver === undefined) return this.cache;
-    return this.receivers?.get(receiver) ?? (tagOf(receiver) === "Module" ? this.cache : undefined);
+    return receiver === undefined ? this.cache : this.receivers?.get(receiver);
   }
 
   private open(receiver: unknown): Cache {
+    this.receivers ??= new Receivers();
+    if (isNamespace(receiver)) return this.receivers.share(receiver, this.cache);
     if (isObject(receiver) && this.caller && holds(receiver, this.caller)) {
       this.holders ??= new Holders();
       this.holders.add(receiver);
     }
-    this.receivers ??= new Receivers();
     return this.receivers.add(receiver, this.makeCache());
   }
+}
+
+function isNamespace(value: unknown): boolean {
+  return tagOf(value) === "Module";
 }

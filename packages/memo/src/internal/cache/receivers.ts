@@ -18,8 +18,14 @@ export class Receivers {
   }
 
   get(receiver: unknown): Cache | undefined {
-    // `add` stores nothing else.
+    // Nothing else is stored.
     return this.caches.get(receiver) as Cache | undefined;
+  }
+
+  /** Gives the receiver a cache that is counted elsewhere. */
+  share(receiver: unknown, cache: Cache): Cache {
+    this.caches.set(receiver, cache);
+    return cache;
   }
 
   add(receiver: unknown, cache: Cache): Cache {

@@ -3,9 +3,16 @@ import type { Origin, Pruned, StoreEntry } from "../store/store.ts";
 import type { Tally } from "../store/summarise.ts";
 import type { Connection } from "./connection.ts";
 
-/** One column, since the bindings take longer to hand over a column than SQLite does to join three. */
+/**
+ * One column, since the bindings take longer to hand over a column than SQLite does to join three.
+ * Joining would copy a long value, so that gives null, and is read by `SELECT_LONG`.
+ */
 const SELECT = `
-  SELECT CAST(saved_at AS INTEGER) || ' ' || checksum || ' ' || value AS line
+  SELECT CASE WHEN octet_length(value) <= 65536
+    THEN CAST(saved_at AS INTEGER) || ' ' || checksum || ' ' || value END AS line
+  FROM results WHERE key = ?`;
+const SELECT_LONG = `
+  SELECT CAST(saved_at AS INTEGER) AS savedAt, checksum, CAST(value AS TEXT) AS text
   FROM results WHERE key = ?`;
 const INSERT = "INSERT OR REPLACE INTO results VALUES (?, ?, ?, ?, ?)";
 const FIND_ORIGIN = "SELECT id FROM origins WHERE tasks = ?";
@@ -43,14 +50,15 @@ export class Tables {
   constructor(private readonly database: Connection) {}
 
   read(keys: readonly string[], maxBytes: number = Infinity): (StoreEntry | undefined)[] {
-    const select = this.database.statement<{ line: string }>(SELECT);
+    const select = this.database.statement<{ line: string | null }>(SELECT);
     const readAll = (): (StoreEntry | undefined)[] => {
       const entries: (StoreEntry | undefined)[] = [];
       let bytes = 0;
       for (const key of keys) {
         const row = select.get(key);
-        entries.push(row && parseEntry(key, row.line));
-        bytes += row?.line.length ?? 0;
+        const entry = row && (row.line === null ? this.readLong(key) : parseEntry(key, row.line));
+        entries.push(entry);
+        bytes += (row?.line ?? entry?.text)?.length ?? 0;
         if (bytes > maxBytes) break;
       }
       return entries;
@@ -103,5 +111,10 @@ export class Tables {
 
   close(): void {
     this.database.close();
+  }
+
+  private readLong(key: string): StoreEntry | undefined {
+    const row = this.database.statement<Omit<StoreEntry, "key">>(SELECT_LONG).get(key);
+    return row && { key, ...row };
   }
 }

@@ -1,12 +1,12 @@
 import { refuse, withRecipe } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
 import { type AsyncInput, type AsyncSeq, flatMap } from "@millrace/iter/async";
-import { decodeValue } from "@millrace/task";
-import { checkOptions, encodeFor, writePlan } from "@millrace/task/extend";
+import { checkOptions, type Packed, packPlan, unpack } from "@millrace/task/extend";
 import { stateOf } from "../executor/create-executor.ts";
 import type { Executor, RunOptions } from "../executor/executor.ts";
+import { transportOf } from "../executor/transport.ts";
 import { checkSignal, checkTimeout } from "../internal/checks.ts";
-import { Scheduler, type SchedulerOptions, type Settled } from "./scheduler.ts";
+import { type PackedSettled, Scheduler, type SchedulerOptions } from "./scheduler.ts";
 
 /** How `parallelMap` runs its calls. */
 export interface ParallelMapOptions extends RunOptions {
@@ -17,6 +17,10 @@ export interface ParallelMapOptions extends RunOptions {
 }
 
 const OP = "parallelMap";
+
+function inList(item: Packed): Packed {
+  return typeof item === "string" ? `[${item}]` : { ...item, text: `[${item.text}]` };
+}
 
 /**
  * Yields what a task, or a recipe over tasks, gives for each item, computed by an executor.
@@ -37,7 +41,7 @@ export function parallelMap<T, U>(
 ): (items: AsyncInput<T>) => AsyncSeq<Awaited<U>> {
   warnOfOptions("parallelMap", arguments[2], "Put all the options in one record");
   // This only checks `fn`. Each pass writes its own plan, with the bound values as they are then.
-  writePlan(OP, fn);
+  packPlan(OP, fn);
   checkOptions(OP, options, ["executor", "ordered", "signal", "timeout"]);
   const { executor, ordered = true, signal, timeout = Number.POSITIVE_INFINITY } = options;
   const state = stateOf(OP, executor);
@@ -45,23 +49,26 @@ export function parallelMap<T, U>(
   checkSignal(OP, signal);
   checkTimeout(OP, timeout);
 
+  const { encode, writePlan, submit } = transportOf(state.backend);
   const settings: SchedulerOptions<T> = {
     op: OP,
     getPlan: () => writePlan(OP, fn),
     ...state,
     signal,
     timeout,
-    encode: (item) => `[${encodeFor(OP, "item", item)}]`,
+    encode: (item) => inList(encode(OP, "item", item)),
+    submit,
+    packsResults: true,
     batchMs: 30,
     isOrdered: ordered,
     stopsAtFailure: true,
   };
 
-  function* results(group: readonly Settled[]): Generator<unknown> {
+  function* results(group: readonly PackedSettled[]): Generator<unknown> {
     for (const settled of group) {
       if (signal?.aborted) throw signal.reason;
       if ("error" in settled) throw settled.error;
-      yield decodeValue(settled.text);
+      yield unpack(settled.text);
     }
   }
 

@@ -1,6 +1,6 @@
-import { encodeFor, writePlan } from "@millrace/task/extend";
 import { stateOf } from "../executor/create-executor.ts";
 import type { Executor, RunOptions } from "../executor/executor.ts";
+import { transportOf } from "../executor/transport.ts";
 import { checkSignal, checkTimeout } from "../internal/checks.ts";
 import { Scheduler, type SchedulerOptions, type Settled } from "./scheduler.ts";
 
@@ -25,18 +25,26 @@ export function runEach(
   const { executor, signal, timeout = Number.POSITIVE_INFINITY } = options;
   checkSignal(op, signal);
   checkTimeout(op, timeout);
+  const state = stateOf(op, executor);
+  const { encode, writePlan, submit } = transportOf(state.backend);
   const plan = writePlan(op, fn);
   const settings: SchedulerOptions<readonly unknown[]> = {
     op,
     getPlan: () => plan,
-    ...stateOf(op, executor),
+    ...state,
     signal,
     timeout,
-    encode: (args) => encodeFor(op, "args", args),
+    encode: (args) => encode(op, "args", args),
+    submit,
+    packsResults: false,
     // A call of 5 ms gets a batch to itself, so that its result can be saved before the next one starts.
     batchMs: 8,
     isOrdered: false,
     stopsAtFailure: false,
   };
-  return { [Symbol.asyncIterator]: () => new Scheduler(calls, settings) };
+  // Without `packsResults`, every result is text.
+  return {
+    [Symbol.asyncIterator]: () =>
+      new Scheduler(calls, settings) as AsyncIterator<readonly Settled[]>,
+  };
 }

@@ -1,18 +1,24 @@
 import { type AsyncInput, filter } from "@millrace/iter/async";
-import { errorOf, isFailure, type Outcome } from "../calls/outcome.ts";
+import type { Packed } from "@millrace/task/extend";
+import { errorOf, isFailure } from "../calls/outcome.ts";
 import { BATCH_CHARACTERS } from "../calls/perform.ts";
-import type { Batch, ExecutorState } from "../executor/backend.ts";
+import type { ExecutorState, PackedBatch, SubmitPacked } from "../executor/backend.ts";
 import { onCancel } from "../internal/abort.ts";
 
 /** How one call ended: with its encoded result, or an error. `index` counts the calls from 0. */
 export type Settled = { index: number; text: string } | { index: number; error: unknown };
 
-export interface SchedulerOptions<T> extends Pick<Batch, "op" | "timeout">, ExecutorState {
+export type PackedSettled = Settled | { index: number; text: Packed };
+
+export interface SchedulerOptions<T> extends Pick<PackedBatch, "op" | "timeout">, ExecutorState {
   /** Called once, at the first `next()`. */
-  readonly getPlan: () => Batch["plan"];
+  readonly getPlan: () => PackedBatch["plan"];
   readonly signal: AbortSignal | undefined;
   /** Gives the encoded list of arguments for an item. */
-  readonly encode: (item: T) => string;
+  readonly encode: (item: T) => Packed;
+  readonly submit: SubmitPacked;
+  /** Whether results may be packed. Otherwise each is a `Settled`. */
+  readonly packsResults: boolean;
   /** How long a batch should take. A thread is idle for about 0.8 ms between batches. */
   readonly batchMs: number;
   /** Whether results are yielded in the order of the input. */
@@ -23,7 +29,7 @@ export interface SchedulerOptions<T> extends Pick<Batch, "op" | "timeout">, Exec
 
 interface Call {
   readonly index: number;
-  readonly args: string;
+  readonly args: Packed;
 }
 
 /** How far reading may get ahead of the consumer, in batches for each that can run at once. */
@@ -34,7 +40,7 @@ const MAX_GROWTH = 4;
 /** The longest that reading may block the event loop, which is what sends the batches. */
 const READ_SLICE_MS = 2;
 
-const lengthOf = (settled: Settled): number => ("text" in settled ? settled.text.length : 0);
+const lengthOf = (settled: PackedSettled): number => ("text" in settled ? settled.text.length : 0);
 
 /**
  * One pass over an input: it makes a call of each item, and yields how the calls ended, in groups.
@@ -43,16 +49,16 @@ const lengthOf = (settled: Settled): number => ("text" in settled ? settled.text
  * `#settle` adds each outcome to `#ready`, which `#run` yields. Reading pauses while the consumer is
  * too far behind.
  */
-export class Scheduler<T> implements AsyncIterator<readonly Settled[], void> {
-  readonly #results: AsyncGenerator<readonly Settled[], void>;
+export class Scheduler<T> implements AsyncIterator<readonly PackedSettled[], void> {
+  readonly #results: AsyncGenerator<readonly PackedSettled[], void>;
   readonly #stopping = new AbortController();
   readonly #unlisteners: ((() => void) | undefined)[] = [];
-  #plan!: Batch["plan"];
+  #plan!: PackedBatch["plan"];
   #reader: AsyncIterator<T> | undefined;
   #waiting: Call[] = [];
   /** Results that must wait for an earlier one, by index. */
-  readonly #outOfOrder = new Map<number, Settled>();
-  #ready: Settled[] = [];
+  readonly #outOfOrder = new Map<number, PackedSettled>();
+  #ready: PackedSettled[] = [];
   #batchSize = 1;
   #runningBatches = 0;
   /** How many calls have been read, have reached `#ready`, and have been dealt with by the consumer. */
@@ -80,17 +86,17 @@ export class Scheduler<T> implements AsyncIterator<readonly Settled[], void> {
     this.#results = this.#run(input);
   }
 
-  next(): Promise<IteratorResult<readonly Settled[], void>> {
+  next(): Promise<IteratorResult<readonly PackedSettled[], void>> {
     return this.#results.next();
   }
 
-  async return(): Promise<IteratorResult<readonly Settled[], void>> {
+  async return(): Promise<IteratorResult<readonly PackedSettled[], void>> {
     // A generator returns only after a pending `next()` has settled, which closing brings about.
     const [result] = await Promise.all([this.#results.return(), this.#close()]);
     return result;
   }
 
-  async *#run(input: AsyncInput<T>): AsyncGenerator<readonly Settled[], void> {
+  async *#run(input: AsyncInput<T>): AsyncGenerator<readonly PackedSettled[], void> {
     const { op, backend, closed, signal, getPlan } = this.options;
     this.#plan = getPlan();
     this.#unlisteners.push(
@@ -186,9 +192,9 @@ export class Scheduler<T> implements AsyncIterator<readonly Settled[], void> {
   }
 
   async #submit(calls: readonly Call[]): Promise<void> {
-    const { op, timeout, backend } = this.options;
+    const { op, timeout, packsResults, submit } = this.options;
     let done = 0;
-    const report = (outcomes: readonly Outcome[]): void => {
+    const report = (outcomes: readonly Packed[]): void => {
       for (const text of outcomes) {
         const { index, args } = calls[done++] as Call;
         this.#characters -= args.length;
@@ -196,8 +202,14 @@ export class Scheduler<T> implements AsyncIterator<readonly Settled[], void> {
       }
     };
     this.#runningBatches++;
-    const batch = { op, plan: this.#plan, timeout, calls: calls.map(({ args }) => args) };
-    const ms = await backend.submit(batch, report, this.#stopping.signal);
+    const batch = {
+      op,
+      plan: this.#plan,
+      timeout,
+      packsResults,
+      calls: calls.map(({ args }) => args),
+    };
+    const ms = await submit(batch, report, this.#stopping.signal);
     this.#runningBatches--;
     if (done > 0) this.#resize(calls.length, done, ms);
     // A backend may stop part of the way through a batch. The remaining calls are sent next.
@@ -216,7 +228,7 @@ export class Scheduler<T> implements AsyncIterator<readonly Settled[], void> {
     this.#batchSize = Math.max(1, Math.min(fitting, limit, MAX_BATCH_SIZE));
   }
 
-  #settle(settled: Settled): void {
+  #settle(settled: PackedSettled): void {
     this.#settled++;
     this.#resultCharacters += lengthOf(settled);
     if (this.options.stopsAtFailure && "error" in settled && settled.index < this.#firstFailed) {
@@ -227,7 +239,7 @@ export class Scheduler<T> implements AsyncIterator<readonly Settled[], void> {
       this.#outOfOrder.set(settled.index, settled);
       return;
     }
-    let next: Settled | undefined = settled;
+    let next: PackedSettled | undefined = settled;
     while (next) {
       this.#ready.push(next);
       next = this.#outOfOrder.get(++this.#released);

@@ -1,3 +1,4 @@
+import type { Packed } from "@millrace/task/extend";
 import { packError, unpackError } from "./errors.ts";
 
 /** How a call ended, as one line of text: its encoded result, or `!` and what it threw. */
@@ -7,8 +8,8 @@ export function failure(thrown: unknown): Outcome {
   return `!${JSON.stringify(packError(thrown))}`;
 }
 
-export function isFailure(outcome: Outcome): boolean {
-  return outcome[0] === "!";
+export function isFailure(outcome: Packed): outcome is `!${string}` {
+  return typeof outcome === "string" && outcome[0] === "!";
 }
 
 export function errorOf(outcome: Outcome): unknown {

@@ -1,5 +1,4 @@
-import { decodeValue } from "@millrace/task";
-import { encodeFor, type IsolatedCalls } from "@millrace/task/extend";
+import { encodeFor, type IsolatedCalls, type Packed, unpack } from "@millrace/task/extend";
 import { failure, type Outcome } from "./outcome.ts";
 
 export type Callable = (...args: unknown[]) => unknown;
@@ -17,19 +16,29 @@ const MAX_STRETCH = 6;
  * The time to report for a batch whose calls took `ms`, from which the next batch is sized. Every
  * batch ends with a check of the bound data, so where that is slow, this asks for longer batches.
  */
-export function timeToReport(ms: number, { checkMs }: IsolatedCalls<Outcome>): number {
+export function timeToReport(ms: number, { checkMs }: IsolatedCalls<Packed>): number {
   return ms / Math.min(Math.max(1, checkMs), MAX_STRETCH);
 }
 
 /** Makes one call from its encoded arguments. It neither throws nor rejects. */
 export function perform(op: string, fn: Callable, args: string): Outcome | Promise<Outcome> {
+  return performPacked(op, fn, args, encodeFor);
+}
+
+/** `perform` with a choice of how to encode the result. The call takes over the buffers of `args`. */
+export function performPacked<Result extends Packed>(
+  op: string,
+  fn: Callable,
+  args: Packed,
+  encode: (op: string, subject: string, value: unknown) => Result,
+): Result | Outcome | Promise<Result | Outcome> {
   try {
-    const result = fn(...(decodeValue(args) as unknown[]));
+    const result = fn(...(unpack(args) as unknown[]));
     if (typeof (result as PromiseLike<unknown> | undefined)?.then !== "function") {
-      return encodeFor(op, "result", result);
+      return encode(op, "result", result);
     }
     return Promise.resolve(result)
-      .then((value) => encodeFor(op, "result", value))
+      .then((value) => encode(op, "result", value))
       .catch(failure);
   } catch (error) {
     return failure(error);

@@ -1,5 +1,6 @@
 // One copy of this package may drive the backend of another, even of another release. So the names
 // of the members below are fixed, and any new one must be optional.
+import type { Packed } from "@millrace/task/extend";
 import type { Outcome } from "../calls/outcome.ts";
 import type { Plan } from "../calls/plans.ts";
 
@@ -18,8 +19,22 @@ export interface Batch {
   readonly timeout: number;
 }
 
+/** A batch whose values may have their typed arrays beside the text, as bytes. */
+export interface PackedBatch extends Omit<Batch, "plan" | "calls"> {
+  readonly plan: Omit<Plan, "text"> & { readonly text: Packed };
+  readonly calls: readonly Packed[];
+  /** Whether results may be packed too. Otherwise they are text. */
+  readonly packsResults?: boolean;
+}
+
 /** Receives the outcomes of a batch's calls, in order, some at a time. */
-export type Report = (outcomes: readonly Outcome[]) => void;
+export type Report<Form = Outcome> = (outcomes: readonly Form[]) => void;
+
+export type SubmitPacked = (
+  batch: PackedBatch,
+  report: Report<Packed>,
+  signal: AbortSignal,
+) => Promise<number>;
 
 /** Runs batches. It is the only part in which `inline`, `threads` and `queue` differ. */
 export interface Backend {
@@ -37,6 +52,8 @@ export interface Backend {
    * When `signal` aborts, it reports at once what has finished. Nobody waits for it after that.
    */
   submit(batch: Batch, report: Report, signal: AbortSignal): Promise<number>;
+  /** `submit` for packed values. It leaves their buffers as they are, so they can be submitted again. */
+  readonly submitPacked?: SubmitPacked | undefined;
   /** Called once, after the signals of all its batches have aborted. */
   close(): Promise<void>;
 }

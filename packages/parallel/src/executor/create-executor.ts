@@ -1,13 +1,13 @@
 import { checkWholeNumber, refuse } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
-import { decodeValue } from "@millrace/task";
-import { checkOptions, encodeFor, writePlan } from "@millrace/task/extend";
-import { errorOf, isFailure, type Outcome } from "../calls/outcome.ts";
+import { checkOptions, type Packed, unpack } from "@millrace/task/extend";
+import { errorOf, isFailure } from "../calls/outcome.ts";
 import { onCancel } from "../internal/abort.ts";
 import { checkSignal, checkTimeout } from "../internal/checks.ts";
-import type { Backend, Batch, ExecutorState } from "./backend.ts";
+import type { Backend, ExecutorState, PackedBatch } from "./backend.ts";
 import { customBackend } from "./custom-backend.ts";
 import type { Executor, RunOptions } from "./executor.ts";
+import { transportOf } from "./transport.ts";
 
 /** The state is kept on `run`, so that `{ ...executor, run: ownRun }` does not inherit it. */
 const STATE: unique symbol = /* @__PURE__ */ Symbol.for("millrace.executor.1");
@@ -16,6 +16,7 @@ const STATE: unique symbol = /* @__PURE__ */ Symbol.for("millrace.executor.1");
 export function createExecutor(backend: Backend): Executor {
   const closing = new AbortController();
   const state: ExecutorState = { backend, closed: closing.signal };
+  const transport = transportOf(backend);
   let closed: Promise<void> | undefined;
 
   function close(): Promise<void> {
@@ -26,20 +27,23 @@ export function createExecutor(backend: Backend): Executor {
   }
 
   async function run(fn: unknown, args: unknown, options: RunOptions = {}): Promise<unknown> {
-    const plan = writePlan("run", fn);
+    const plan = transport.writePlan("run", fn);
     if (!Array.isArray(args)) refuse("run", "args", "an array", args);
     checkOptions("run", options, ["signal", "timeout"]);
     const { signal, timeout = Number.POSITIVE_INFINITY } = options;
     checkSignal("run", signal);
     checkTimeout("run", timeout);
-    const calls = [encodeFor("run", "args", args)];
-    const outcome = await submitOne({ op: "run", plan, calls, timeout }, signal);
+    const calls = [transport.encode("run", "args", args)];
+    const outcome = await submitOne(
+      { op: "run", plan, calls, timeout, packsResults: true },
+      signal,
+    );
     if (isFailure(outcome)) throw errorOf(outcome);
-    return decodeValue(outcome);
+    return unpack(outcome);
   }
 
   /** Submits a batch of one call, and again if the backend hands it back unrun. */
-  function submitOne(batch: Batch, signal: AbortSignal | undefined): Promise<Outcome> {
+  function submitOne(batch: PackedBatch, signal: AbortSignal | undefined): Promise<Packed> {
     return new Promise((resolve, reject) => {
       const stopping = new AbortController();
       const unlisten = onCancel(batch.op, signal, closing.signal, (reason) => {
@@ -47,9 +51,9 @@ export function createExecutor(backend: Backend): Executor {
         stopping.abort();
       });
       async function submit(): Promise<void> {
-        const outcomes: Outcome[] = [];
+        const outcomes: Packed[] = [];
         while (outcomes.length === 0 && !stopping.signal.aborted) {
-          await backend.submit(batch, (next) => outcomes.push(...next), stopping.signal);
+          await transport.submit(batch, (next) => outcomes.push(...next), stopping.signal);
         }
         outcomes.forEach(resolve);
       }
@@ -86,5 +90,9 @@ export function stateOf(op: string, executor: Executor): ExecutorState {
   }
   const { backend, closed } = state;
   const submit = backend.submit.bind(backend);
-  return { backend: { width: concurrency, submit, close: () => backend.close() }, closed };
+  const submitPacked = backend.submitPacked?.bind(backend);
+  return {
+    backend: { width: concurrency, submit, submitPacked, close: () => backend.close() },
+    closed,
+  };
 }

@@ -1,6 +1,6 @@
 // The messages between a pool and its threads.
+import type { Packed } from "@millrace/task/extend";
 import type { Thrown } from "../calls/errors.ts";
-import type { Outcome } from "../calls/outcome.ts";
 import type { FileVersion, Origin } from "./origin.ts";
 
 /** A thread's first message. */
@@ -34,7 +34,7 @@ export interface Alias {
 
 export interface PlanMessage {
   /** Left out if the thread has the plan in its cache. */
-  readonly text?: string;
+  readonly text?: Packed;
   /** The plan's key in that cache. Only a large plan has one. */
   readonly id?: number;
   /** The ids of the plans to remove from the cache. */
@@ -45,7 +45,8 @@ export interface RunRequest {
   readonly op: string;
   readonly plan: PlanMessage;
   readonly aliases: readonly Alias[];
-  readonly calls: readonly string[];
+  readonly calls: readonly Packed[];
+  readonly packsResults: boolean;
   readonly timeout: number;
   /** The caller's context, if it has changed since it was last sent. */
   readonly context: string | undefined;
@@ -53,8 +54,8 @@ export interface RunRequest {
 
 export interface RunResult {
   readonly ms: number;
-  /** The last outcomes, for which the journal had no room. */
-  readonly overflow: readonly Outcome[];
+  /** The last outcomes, from the first that the journal could not hold. */
+  readonly overflow: readonly Packed[];
 }
 
 /** Errors are packed, since a structured clone drops their names and fields. */

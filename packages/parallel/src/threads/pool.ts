@@ -1,8 +1,8 @@
 import { fileURLToPath } from "node:url";
 import { identity } from "@millrace/core";
 import { findTsconfig, isTypeScript, mayLoadWithTsx } from "@millrace/internal/modules";
-import { writePlan } from "@millrace/task/extend";
-import type { Backend, Batch, Report } from "../executor/backend.ts";
+import { type Packed, writePlan } from "@millrace/task/extend";
+import type { Backend, Batch, PackedBatch, Report } from "../executor/backend.ts";
 import { onAbort } from "../internal/abort.ts";
 import { Semaphore } from "../internal/semaphore.ts";
 import { CodeCheck } from "./code-check.ts";
@@ -36,24 +36,36 @@ export class ThreadPool implements Backend {
     this.#usesTsx = isTypeScript(url.pathname);
   }
 
-  async submit(batch: Batch, report: Report, signal: AbortSignal): Promise<number> {
+  submit(batch: Batch, report: Report, signal: AbortSignal): Promise<number> {
+    return this.submitPacked({ ...batch, packsResults: false }, report as Report<Packed>, signal);
+  }
+
+  async submitPacked(
+    batch: PackedBatch,
+    report: Report<Packed>,
+    signal: AbortSignal,
+  ): Promise<number> {
     checkMayOpenPool();
     const { ms, done, fatal } = await this.#runOnThread(batch, report, signal);
     if (!fatal) return ms;
     // Outcomes that were held for a check of the bound data ended with the thread. They come first.
     for (let next = done; next < fatal.position; ) {
       const calls = batch.calls.slice(next, fatal.position);
-      const count: Report = (outcomes) => {
+      const count: Report<Packed> = (outcomes) => {
         next += outcomes.length;
         report(outcomes);
       };
-      await this.submit({ ...batch, calls }, count, signal);
+      await this.submitPacked({ ...batch, calls }, count, signal);
     }
     report([fatal.outcome]);
     return ms;
   }
 
-  async #runOnThread(batch: Batch, report: Report, signal: AbortSignal): Promise<Ending> {
+  async #runOnThread(
+    batch: PackedBatch,
+    report: Report<Packed>,
+    signal: AbortSignal,
+  ): Promise<Ending> {
     await this.#semaphore.acquire(signal);
     const slot = this.#idle.pop() ?? {};
     this.#slots.add(slot);

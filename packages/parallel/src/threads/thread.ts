@@ -1,8 +1,10 @@
+import type { Packed } from "@millrace/task/extend";
 import { unpackError } from "../calls/errors.ts";
 import { failure, type Outcome, timedOut } from "../calls/outcome.ts";
-import { LARGE_PLAN, type Plan, PlanCache } from "../calls/plans.ts";
-import type { Batch, Report } from "../executor/backend.ts";
+import { LARGE_PLAN, PlanCache } from "../calls/plans.ts";
+import type { PackedBatch, Report } from "../executor/backend.ts";
 import { onAbort } from "../internal/abort.ts";
+import { buffersOf, contentKeyOf, copyOf } from "./buffers.ts";
 import { readContext } from "./context.ts";
 import { Journal, sharedNow } from "./journal.ts";
 import type {
@@ -38,12 +40,12 @@ export class Thread {
   readonly #journal = new Journal();
   /** Whether it has run a batch. If so, a timer that an earlier call left may crash it between calls. */
   #hasRun = false;
-  /** The ids of the plans that the thread has cached, by their text. */
+  /** The ids of the plans that the thread has cached, by their contents. */
   readonly #planIds = new PlanCache<number>();
   #nextPlanId = 0;
   #context = readContext();
   /** The context is read again for each pass, which these plans stand for, and not for each batch. */
-  readonly #plansSeen = new WeakSet<Plan>();
+  readonly #plansSeen = new WeakSet<PackedBatch["plan"]>();
   #ended: Promise<void> | undefined;
   #rejectRequest: ((error: unknown) => void) | undefined;
   /** Where the thread writes the operating system's id for it. */
@@ -83,15 +85,20 @@ export class Thread {
   }
 
   /** Runs a batch, as `Backend.submit` describes. The module must have been loaded. */
-  async run(batch: Batch, aliases: Alias[], report: Report, signal: AbortSignal): Promise<Ending> {
-    const { op, calls, timeout } = batch;
+  async run(
+    batch: PackedBatch,
+    aliases: Alias[],
+    report: Report<Packed>,
+    signal: AbortSignal,
+  ): Promise<Ending> {
+    const { op, timeout, packsResults = false } = batch;
     const journal = this.#journal;
     const start = sharedNow();
     let done = 0;
     let isStopped = false;
     let fatal: Ending["fatal"];
 
-    function forward(outcomes: readonly Outcome[]): void {
+    function forward(outcomes: readonly Packed[]): void {
       if (isStopped) return;
       done += outcomes.length;
       report(outcomes);
@@ -125,15 +132,11 @@ export class Thread {
 
     try {
       const context = this.#changedContext(batch.plan);
-      const request = {
-        op,
-        plan: this.#planMessage(batch.plan.text),
-        aliases,
-        calls,
-        timeout,
-        context,
-      };
-      const { ms, overflow } = await this.#request<RunResult>("run", request);
+      const plan = this.#planMessage(batch.plan.text);
+      const calls = batch.calls.map(copyOf);
+      const request = { op, plan, aliases, calls, timeout, packsResults, context };
+      const buffers = buffersOf([plan.text, ...calls]);
+      const { ms, overflow } = await this.#request<RunResult>("run", request, buffers);
       collect();
       forward(overflow);
       return { ms, done, fatal };
@@ -159,7 +162,7 @@ export class Thread {
     return this.#ended;
   }
 
-  #changedContext(plan: Plan): string | undefined {
+  #changedContext(plan: PackedBatch["plan"]): string | undefined {
     if (this.#plansSeen.has(plan)) return undefined;
     this.#plansSeen.add(plan);
     const sent = this.#context;
@@ -167,18 +170,23 @@ export class Thread {
     return this.#context === sent ? undefined : this.#context;
   }
 
-  #planMessage(text: string): PlanMessage {
+  #planMessage(text: Packed): PlanMessage {
     if (text.length < LARGE_PLAN) return { text };
-    const cachedId = this.#planIds.get(text);
+    const key = contentKeyOf(text);
+    const cachedId = this.#planIds.get(key);
     if (cachedId !== undefined) return { id: cachedId };
     const id = this.#nextPlanId++;
-    return { text, id, evict: this.#planIds.add(text, id, text.length) };
+    return { text: copyOf(text), id, evict: this.#planIds.add(key, id, text.length) };
   }
 
-  async #request<T extends object>(name: string, request: LoadRequest | RunRequest): Promise<T> {
+  async #request<T extends object>(
+    name: string,
+    request: LoadRequest | RunRequest,
+    transferList: ArrayBuffer[] = [],
+  ): Promise<T> {
     const reply = await new Promise<Reply<T>>((resolve, reject) => {
       this.#rejectRequest = reject;
-      this.#piscina.run(request, { name }).then(resolve, reject);
+      this.#piscina.run(request, { name, transferList }).then(resolve, reject);
     });
     if ("error" in reply) throw unpackError(reply.error);
     return reply;

@@ -1,7 +1,8 @@
 import { tasksIn } from "@millrace/task/extend";
 import { packError } from "../calls/errors.ts";
+import { buffersOf } from "../threads/buffers.ts";
 import { applyContext } from "../threads/context.ts";
-import type { Loaded, LoadRequest, Reply, RunRequest, RunResult } from "../threads/messages.ts";
+import type { Loaded, LoadRequest, Reply, RunRequest } from "../threads/messages.ts";
 import { POOL_GUARD } from "../threads/nesting.ts";
 import { originOf } from "../threads/origin.ts";
 import { systemThreadId } from "../threads/termination.ts";
@@ -35,10 +36,16 @@ export function load(request: LoadRequest): Promise<Reply<Loaded>> {
   });
 }
 
-export function run(request: RunRequest): Promise<Reply<RunResult>> {
+/** Gives a `Reply<RunResult>`, wrapped for piscina if it has buffers to transfer. */
+export async function run(request: RunRequest): Promise<unknown> {
   if (request.context !== undefined) applyContext(request.context);
   // The pool sends no batch to a thread that has not loaded.
-  return reply(() => (runner as Runner).run(request));
+  const result = await reply(() => (runner as Runner).run(request));
+  const buffers = "overflow" in result ? buffersOf(result.overflow) : [];
+  if (buffers.length === 0) return result;
+  // Imported only now, so that a thread whose results are small never spends the time.
+  const { move, transferableSymbol, valueSymbol } = await import("piscina");
+  return move({ [transferableSymbol]: buffers, [valueSymbol]: result } as never);
 }
 
 async function reply<T>(answer: () => Promise<T>): Promise<Reply<T>> {

@@ -1,8 +1,16 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { inspect } from "node:util";
-import { findIn, IsolatedCalls, readPlan, type TaskInfo } from "@millrace/task/extend";
+import {
+  encodeFor,
+  findIn,
+  IsolatedCalls,
+  type Packed,
+  packFor,
+  readPlan,
+  type TaskInfo,
+} from "@millrace/task/extend";
 import { failure, type Outcome, timedOut } from "../calls/outcome.ts";
-import { perform, SLICE_MS, timeToReport } from "../calls/perform.ts";
+import { performPacked, SLICE_MS, timeToReport } from "../calls/perform.ts";
 import { Journal, sharedNow } from "../threads/journal.ts";
 import type { RunRequest, RunResult } from "../threads/messages.ts";
 
@@ -14,8 +22,8 @@ interface RunningBatch {
 
 /** Runs batches inside a thread, and attributes each crash to the call that caused it. */
 export class Runner {
-  /** Plans by id, as text until they are first rebuilt. The latest short plan is under `undefined`. */
-  readonly #plans = new Map<number | undefined, string | IsolatedCalls<Outcome>>();
+  /** Plans by id, encoded until they are first rebuilt. The latest short plan is under `undefined`. */
+  readonly #plans = new Map<number | undefined, Packed | IsolatedCalls<Packed>>();
   /** The number of the call that scheduled the code now running. */
   readonly #callContext = new AsyncLocalStorage<number>();
   #callNumber = 0;
@@ -52,12 +60,15 @@ export class Runner {
     const { op, calls, timeout } = request;
     const isolated = this.#callsFor(request);
     const journal = new Journal(this.memory);
-    const overflow: Outcome[] = [];
-    let [done, ms] = [0, 0];
-    const write = (outcomes: readonly Outcome[]): void => {
+    const encode = request.packsResults ? packFor : encodeFor;
+    const overflow: Packed[] = [];
+    let [done, ms, furthest] = [0, 0, -1];
+    const write = (outcomes: readonly Packed[]): void => {
       done += outcomes.length;
       for (const outcome of outcomes) {
-        if (overflow.length > 0 || !journal.write(outcome)) overflow.push(outcome);
+        const isWritten =
+          overflow.length === 0 && typeof outcome === "string" && journal.write(outcome);
+        if (!isWritten) overflow.push(outcome);
       }
     };
     const batch: RunningBatch = {
@@ -74,11 +85,21 @@ export class Runner {
       const position = done + isolated.held;
       const began = performance.now() + offset;
       if (position > 0 && began - start > SLICE_MS) break;
+      const args = calls[position] as Packed;
+      // A call that is made again may have changed its buffers, so the pool must send them anew.
+      if (position <= furthest && typeof args !== "string") break;
+      furthest = Math.max(furthest, position);
       journal.start(position, began);
       this.#running = batch;
-      const args = calls[position] as string;
-      let outcome = this.#callContext.run(++this.#callNumber, perform, op, isolated.fn, args);
-      if (typeof outcome !== "string") outcome = await outcome;
+      let outcome = this.#callContext.run(
+        ++this.#callNumber,
+        performPacked,
+        op,
+        isolated.fn,
+        args,
+        encode,
+      );
+      if (outcome instanceof Promise) outcome = await outcome;
       this.#running = undefined;
       journal.end();
       const took = performance.now() + offset - began;
@@ -89,18 +110,18 @@ export class Runner {
     return { ms: timeToReport(ms, isolated), overflow };
   }
 
-  #callsFor({ op, plan: { text, id, evict = [] }, aliases }: RunRequest): IsolatedCalls<Outcome> {
+  #callsFor({ op, plan: { text, id, evict = [] }, aliases }: RunRequest): IsolatedCalls<Packed> {
     for (const old of evict) this.#plans.delete(old);
     if (text !== undefined) this.#plans.set(id, text);
-    const cached = this.#plans.get(id) as string | IsolatedCalls<Outcome>;
-    if (typeof cached !== "string") return cached;
+    const cached = this.#plans.get(id) as Packed | IsolatedCalls<Packed>;
+    if (cached instanceof IsolatedCalls) return cached;
 
     const find = findIn(op, this.tasks);
     const fn = readPlan(op, cached, (name, identity) => {
       const alias = aliases.find((each) => each.name === name && each.inCaller === identity);
       return find(name, alias?.inThread ?? identity);
     });
-    const isolated = new IsolatedCalls<Outcome>(fn);
+    const isolated = new IsolatedCalls<Packed>(fn);
     this.#plans.set(id, isolated);
     return isolated;
   }

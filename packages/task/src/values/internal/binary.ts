@@ -56,8 +56,13 @@ function floatsIn(array: Binary, start: number, end: number): ArrayLike<number> 
   return new Floats(array.buffer as ArrayBuffer, array.byteOffset + start, length);
 }
 
-function indexOfNaN(floats: ArrayLike<number>, from: number): number {
-  for (let i = from; i < floats.length; i++) if (Number.isNaN(floats[i])) return i;
+function indexOfNaN(floats: ArrayLike<number> | undefined, from: number): number {
+  if (!floats) return -1;
+  for (let i = from; i < floats.length; i++) {
+    const item = floats[i];
+    // biome-ignore lint/suspicious/noSelfCompare: on Node 24, Number.isNaN makes this five times slower.
+    if (item !== item) return i;
+  }
   return -1;
 }
 
@@ -65,7 +70,7 @@ function indexOfNaN(floats: ArrayLike<number>, from: number): number {
 function canonicalBytes(array: Binary, start: number, end: number): Buffer {
   const width = array.BYTES_PER_ELEMENT;
   const own = Buffer.from(array.buffer, array.byteOffset + start, end - start);
-  const floats = floatsIn(array, start, end) ?? [];
+  const floats = floatsIn(array, start, end);
   let nan = indexOfNaN(floats, 0);
   if (nan === -1 && IS_LITTLE_ENDIAN) return own;
 

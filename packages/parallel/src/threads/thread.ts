@@ -4,7 +4,7 @@ import { failure, type Outcome, timedOut } from "../calls/outcome.ts";
 import { LARGE_PLAN, PlanCache } from "../calls/plans.ts";
 import type { PackedBatch, Report } from "../executor/backend.ts";
 import { onAbort } from "../internal/abort.ts";
-import { buffersOf, contentKeyOf, copyOf } from "./buffers.ts";
+import { buffersOf, copyOf } from "./buffers.ts";
 import { readContext } from "./context.ts";
 import { Journal, sharedNow } from "./journal.ts";
 import type {
@@ -172,11 +172,10 @@ export class Thread {
 
   #planMessage(text: Packed): PlanMessage {
     if (text.length < LARGE_PLAN) return { text };
-    const key = contentKeyOf(text);
-    const cachedId = this.#planIds.get(key);
+    const cachedId = this.#planIds.get(text);
     if (cachedId !== undefined) return { id: cachedId };
     const id = this.#nextPlanId++;
-    return { text: copyOf(text), id, evict: this.#planIds.add(key, id, text.length) };
+    return { text: copyOf(text), id, evict: this.#planIds.add(text, id, text.length) };
   }
 
   async #request<T extends object>(

@@ -17,10 +17,12 @@ const SELECT_LONG = `
 const INSERT = "INSERT OR REPLACE INTO results VALUES (?, ?, ?, ?, ?)";
 const FIND_ORIGIN = "SELECT id FROM origins WHERE tasks = ?";
 const ADD_ORIGIN = "INSERT INTO origins (tasks) VALUES (?) RETURNING id";
+/** The OFFSET keeps SQLite from merging the two queries, and then sorting whole values to group them. */
 const TALLY = `
-  SELECT tasks, count(*) AS count, sum(octet_length(value)) AS bytes,
+  SELECT tasks, count(*) AS count, sum(size) AS bytes,
     min(saved_at) AS oldest, max(saved_at) AS newest
-  FROM results JOIN origins ON origins.id = origin GROUP BY origin`;
+  FROM (SELECT origin, saved_at, octet_length(value) AS size FROM results LIMIT -1 OFFSET 0)
+  JOIN origins ON origins.id = origin GROUP BY origin`;
 const TOTAL = "SELECT count(*) AS count, total(octet_length(value)) AS bytes FROM results";
 const PRUNE = `
   WITH chosen (task) AS (VALUES (?))

@@ -208,9 +208,9 @@ describe("dates out of order", () => {
   });
 
   it("cannot be sorted around a row without a date", async () => {
-    await expect(read("date", [...rows, "soon;7"])).rejects.toThrow(
-      'line 8: "soon" in "date" is not a date',
-    );
+    const { values, notes } = await read("date", [...rows, "soon;7"]);
+    expect(values).toEqual([...counting(rows), 7]);
+    expect(notes).toMatch(/^line 8: "soon" in "date" is not a date.*keep the file's order$/);
   });
 
   it("are no clock change on a night without one", async () => {
@@ -247,14 +247,19 @@ describe("dates that can be read in two ways", () => {
   it.each([
     ["01/12/2024|02/11/2024|03/10/2024", [2, 1, 0], [0, 1, 2]],
     ["02/03/2024|01/02/2024|03/01/2024|04/04/2024", [2, 1, 0, 3], [1, 0, 2, 3]],
-  ])("are otherwise refused until the order is given: %s", async (dates, dayFirst, monthFirst) => {
-    const rows = rowsOf(dates);
-    await expect(read("date", rows)).rejects.toThrow(
-      /line 2: ".*" in "date" is ambiguous.*--date-order day-first or --date-order month-first/,
-    );
-    expect((await read("date", rows, { dateOrder: "day-first" })).values).toEqual(dayFirst);
-    expect((await read("date", rows, { dateOrder: "month-first" })).values).toEqual(monthFirst);
-  });
+  ])(
+    "otherwise stay as they are until the order is given: %s",
+    async (dates, dayFirst, monthFirst) => {
+      const rows = rowsOf(dates);
+      const { values, notes } = await read("date", rows);
+      expect(values).toEqual(counting(rows));
+      expect(notes).toMatch(
+        /line 2: ".*" in "date" is ambiguous.*--date-order day-first or --date-order month-first/,
+      );
+      expect((await read("date", rows, { dateOrder: "day-first" })).values).toEqual(dayFirst);
+      expect((await read("date", rows, { dateOrder: "month-first" })).values).toEqual(monthFirst);
+    },
+  );
 
   it("are not forced into an order that cannot read them", async () => {
     await expect(
@@ -267,9 +272,10 @@ describe("several columns of dates", () => {
   const opposed = rowsOf("2024-01-01;2024-02-03|2024-01-02;2024-02-02|2024-01-03;2024-02-01");
 
   it("need a choice where they disagree", async () => {
-    await expect(read("start date;end date", opposed)).rejects.toThrow(
-      "choose one with --date-column",
-    );
+    expect(await read("start date;end date", opposed)).toEqual({
+      values: [0, 1, 2],
+      notes: expect.stringContaining("choose one with --date-column"),
+    });
     expect((await read("start date;end date", opposed, { dateColumn: "End Date" })).values).toEqual(
       [2, 1, 0],
     );
@@ -319,11 +325,9 @@ it("reads any run of days in any format from its oldest, or asks how to and then
           return `${day.toFormat(format)};${index}`;
         });
         const saved = newestFirst ? rows.toReversed() : rows;
-        const { values } = await read("date", saved).catch((error) => {
-          if (dateOrder && error.message.includes("is ambiguous"))
-            return read("date", saved, { dateOrder });
-          throw error;
-        });
+        const first = await read("date", saved);
+        const isAsked = dateOrder && first.notes.includes("is ambiguous");
+        const { values } = isAsked ? await read("date", saved, { dateOrder }) : first;
         expect(values).toEqual(counting(rows));
       },
     ),

@@ -1,5 +1,5 @@
 import { findColumn } from "../table/header.ts";
-import { type Note, quote, TableError } from "../table/messages.ts";
+import { type Note, quote, TableError, UnsettledOrder } from "../table/messages.ts";
 import type { TableOptions } from "../table/options.ts";
 import type { Table } from "../table/table.ts";
 import { type Column, columnsOf } from "./columns.ts";
@@ -67,8 +67,8 @@ function chooseAmong(rivals: readonly Dates[]): Dates | undefined {
   const [first] = sorted;
   const opposite = sorted.find(({ direction }) => direction !== first?.direction);
   if (!first || !opposite) return first?.dates ?? rivals[0];
-  throw new TableError(
-    `has dates that run in opposite directions, in ${first.dates.name} and ${opposite.dates.name}; choose one with --date-column, or add --keep-order`,
+  throw new UnsettledOrder(
+    `the dates in ${first.dates.name} and ${opposite.dates.name} run in opposite directions; choose one with --date-column`,
   );
 }
 

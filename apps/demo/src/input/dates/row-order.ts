@@ -1,4 +1,4 @@
-import { listLines, type Note, quote, TableError } from "../table/messages.ts";
+import { listLines, type Note, quote, UnsettledOrder } from "../table/messages.ts";
 import type { TableOptions } from "../table/options.ts";
 import type { Table } from "../table/table.ts";
 import { type Arrangement, arrange } from "./arrange.ts";
@@ -16,15 +16,15 @@ function lineOf({ rows }: Table, row: number): number {
   return rows[row]?.line ?? 0;
 }
 
-/** Refuses dates that can be read in two ways, where it matters which. */
+/** The error for dates that can be read in two ways, where it matters which. */
 export function ambiguity(
   table: Table,
   { column, name }: Dates,
   [one, other]: readonly [Reading, Reading],
   consequence: string,
-): TableError {
+): UnsettledOrder {
   const row = one.times.findIndex((time, index) => !Object.is(time, other.times[index]));
-  return new TableError(
+  return new UnsettledOrder(
     `${quote(column.cells[row] ?? "")} in ${name} is ambiguous, and ${consequence}; add --date-order ${one.dateOrder} or --date-order ${other.dateOrder}`,
     lineOf(table, row),
   );
@@ -73,8 +73,8 @@ function checkUndated(
   if (first === undefined) return;
   const fault = `${quote(dates.column.cells[first] ?? "")} in ${dates.name} is not a date like the others`;
   if (cause === "misplaced") {
-    throw new TableError(
-      `${fault}, so the rows, which are out of order, cannot be sorted; correct it, or add --keep-order`,
+    throw new UnsettledOrder(
+      `${fault}, so the rows, which are out of order, cannot be sorted; correct it`,
       lineOf(table, first),
     );
   }
@@ -115,16 +115,7 @@ function describe(
   note(`${name} ${messages[cause]}`);
 }
 
-/** Orders the rows by their dates, if they have any. Every change and every doubt gets a note. */
-export function orderRows(
-  table: Table,
-  series: number,
-  options: TableOptions,
-  note: Note,
-): RowOrder {
-  const dates = options.keepOrder ? undefined : findDates(table, series, options, note);
-  if (!dates) return { rows: [...table.rows.keys()] };
-
+function orderBy(table: Table, dates: Dates, note: Note): RowOrder {
   const arrangements = settle(table, dates, note);
   const [arrangement] = arrangements;
   checkUndated(table, dates, arrangement, note);
@@ -132,4 +123,25 @@ export function orderRows(
   const { rows, cause } = arrangement;
   if (cause === "restart" || cause === "unknown") return { rows };
   return { rows, spacing: { dates, readings: arrangements.map(({ reading }) => reading) } };
+}
+
+/**
+ * Orders the rows by their dates, if they have any that settle it, and otherwise as the file does.
+ * Every change and every doubt gets a note.
+ */
+export function orderRows(
+  table: Table,
+  series: number,
+  options: TableOptions,
+  note: Note,
+): RowOrder {
+  try {
+    const dates = options.keepOrder ? undefined : findDates(table, series, options, note);
+    if (dates) return orderBy(table, dates, note);
+  } catch (error) {
+    if (!(error instanceof UnsettledOrder)) throw error;
+    const place = error.line === undefined ? "" : `line ${error.line}: `;
+    note(`${place}${error.message}. Until then, the rows keep the file's order`);
+  }
+  return { rows: [...table.rows.keys()] };
 }

@@ -15,6 +15,9 @@ export class TableError extends InputError {
   }
 }
 
+/** The dates do not settle the order of the rows. The message says which option would. */
+export class UnsettledOrder extends TableError {}
+
 /** The user's text as part of a one-line message. */
 export function quote(text: string): string {
   return JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text);

@@ -5,7 +5,6 @@ const BELOW_SWEEP = ["core", "internal", "iter", "memo", "matrix", "task", "stor
 
 /** @type {Record<string, string[]>} A package that is not listed may import no other. */
 const MAY_IMPORT = {
-  core: ["internal/src/warnings"],
   internal: ["core"],
   matrix: ["internal/src/warnings"],
   iter: ["core", "internal"],
@@ -37,9 +36,8 @@ const rules = [
   },
   {
     name: "by-name-only",
-    comment:
-      "Another package is imported by its name, never by a path. The one exception says why.",
-    from: { path: "^((?:packages|apps)/[^/]+)/", pathNot: "^packages/core/src/internal/warnings" },
+    comment: "Another package is imported by its name, never by a path.",
+    from: { path: "^((?:packages|apps)/[^/]+)/" },
     to: { path: "^(packages|apps)/", pathNot: "^$1/", dependencyTypes: ["local"] },
   },
   {

@@ -1,4 +1,3 @@
-import * as core from "@millrace/core";
 import * as iter from "@millrace/iter";
 import * as async from "@millrace/iter/async";
 import * as matrix from "@millrace/matrix";
@@ -45,17 +44,14 @@ test.each([
 });
 
 /** These take any number of arguments, or are meant to be called with whatever comes along. */
-const OPEN_ENDED = new Set([
-  ...["bounce", "constant", "identity", "method", "partial", "partialRight", "setCodeGeneration"],
-  ...["pipe", "pipeAsync", "byValue", "lazy", "isMatrix"],
-]);
+const OPEN_ENDED = new Set(["setCodeGeneration", "byValue", "lazy", "isMatrix"]);
 
 const methods = Object.getOwnPropertyNames(Object.getPrototypeOf(Object.getPrototypeOf(m)))
   .filter((name) => name !== "constructor" && name !== "toJSON")
   .map((name) => [name, m[name].bind(m)]);
 
-test("no function of the first four packages takes a last record of options in silence", () => {
-  const functions = [...[core, iter, async, memo, matrix, npy].flatMap(Object.entries), ...methods];
+test("no function of iter, memo or matrix takes a last record of options in silence", () => {
+  const functions = [...[iter, async, memo, matrix, npy].flatMap(Object.entries), ...methods];
   const silent = functions.filter(([name, fn], index) => {
     if (typeof fn !== "function" || OPEN_ENDED.has(name)) return false;
     const option = `odd${index}`;

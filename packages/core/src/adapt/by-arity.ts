@@ -1,6 +1,5 @@
 import { refuse } from "../extend/checks.ts";
 import type { AnyFunction, Callable } from "../internal/types.ts";
-import { warnOfOptions } from "../internal/warnings.ts";
 import { withRecipe } from "../recipe/record.ts";
 import type { CheckedCases, Overloaded } from "./by-arity.types.ts";
 import { type Numbered, numbered } from "./internal/numbered.ts";
@@ -19,7 +18,6 @@ export function byArity<Cases extends Record<keyof Cases, AnyFunction>>(
   cases: Cases & CheckedCases<Cases>,
 ): Overloaded<Cases>;
 export function byArity(cases: Numbered): unknown {
-  warnOfOptions("byArity", arguments[1]);
   const table = numbered("byArity", "cases", cases);
   const counts = Object.keys(table).join(" or ");
   if (!counts) throw new RangeError("byArity: cases must hold at least one function, got none");

@@ -1,6 +1,5 @@
 import { checkFunction } from "../extend/checks.ts";
 import type { Callable } from "../internal/types.ts";
-import { warnOfOptions } from "../internal/warnings.ts";
 import { withRecipe } from "../recipe/record.ts";
 
 /**
@@ -13,7 +12,6 @@ export function flip<A, B, Rest extends unknown[], R>(
   fn: (a: A, b: B, ...rest: Rest) => R,
 ): (b: B, a: A, ...rest: Rest) => R;
 export function flip(fn: Callable): Callable {
-  warnOfOptions("flip", arguments[1]);
   checkFunction("flip", "fn", fn);
   const flipped: Callable = function (b, a, ...rest) {
     return fn.call(this, a, b, ...rest);

@@ -1,6 +1,5 @@
 import { checkFunction } from "../extend/checks.ts";
 import type { Callable } from "../internal/types.ts";
-import { warnOfOptions } from "../internal/warnings.ts";
 import { withRecipe } from "../recipe/record.ts";
 
 /**
@@ -14,7 +13,6 @@ export function gather<List extends readonly unknown[], R>(
 ): (...args: List) => R;
 export function gather<T, R>(fn: (list: T[]) => R): (...args: T[]) => R;
 export function gather(fn: (list: never) => unknown): Callable {
-  warnOfOptions("gather", arguments[1]);
   checkFunction("gather", "fn", fn);
   const call: Callable = function (...args) {
     return Reflect.apply(fn, this, [args]);

@@ -1,6 +1,5 @@
 import { checkFunction } from "../extend/checks.ts";
 import type { Callable } from "../internal/types.ts";
-import { warnOfOptions } from "../internal/warnings.ts";
 import { withRecipe } from "../recipe/record.ts";
 import { type Numbered, numbered } from "./internal/numbered.ts";
 import type { CheckedMappers, MappedParameters, Mappers } from "./map-args.types.ts";
@@ -21,7 +20,6 @@ export function mapArgs<P extends unknown[], R, M extends Mappers<P>>(
   mappers: M & CheckedMappers<P, M>,
 ): (...args: MappedParameters<P, M>) => R;
 export function mapArgs(fn: Callable, mappers: Numbered): Callable {
-  warnOfOptions("mapArgs", arguments[2]);
   checkFunction("mapArgs", "fn", fn);
   const table = numbered("mapArgs", "mappers", mappers);
   const call: Callable = function (...args) {

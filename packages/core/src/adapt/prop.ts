@@ -1,6 +1,5 @@
 import { checkKey } from "../bind/internal/check-keys.ts";
 import { refuse } from "../extend/checks.ts";
-import { warnOfOptions } from "../internal/warnings.ts";
 import { withRecipe } from "../recipe/record.ts";
 
 /** Anything that declares the key, even as optional. For a number, any list will do too. */
@@ -19,7 +18,6 @@ export function prop<K extends PropertyKey>(
   key: K,
 ): <T extends Having<K>>(value: T) => T[K & keyof T];
 export function prop(key: PropertyKey): (value: Record<PropertyKey, unknown>) => unknown {
-  warnOfOptions("prop", arguments[1]);
   checkKey("prop", "key", key);
   const expected = `something with the property ${String(key)}`;
   return withRecipe(

@@ -1,7 +1,6 @@
 import { listOf } from "../bind/internal/list-of.ts";
 import { checkFunction, checkWholeNumber } from "../extend/checks.ts";
 import type { Callable } from "../internal/types.ts";
-import { warnOfOptions } from "../internal/warnings.ts";
 import { withRecipe } from "../recipe/record.ts";
 import type { PositionsFor, Rearranged } from "./rearrange.types.ts";
 
@@ -19,7 +18,6 @@ export function rearrange<P extends unknown[], R, const Positions extends Positi
   positions: Positions,
 ): (...args: Rearranged<P, Positions>) => R;
 export function rearrange(fn: Callable, positions: readonly number[]): Callable {
-  warnOfOptions("rearrange", arguments[2]);
   checkFunction("rearrange", "fn", fn);
   const order = listOf("rearrange", "positions", positions);
   for (const [i, at] of order.entries()) checkWholeNumber("rearrange", `positions[${i}]`, at);

@@ -1,7 +1,6 @@
 import { listOf } from "../bind/internal/list-of.ts";
 import { checkFunction } from "../extend/checks.ts";
 import type { Callable } from "../internal/types.ts";
-import { warnOfOptions } from "../internal/warnings.ts";
 import { withRecipe } from "../recipe/record.ts";
 import type { UnsizedList } from "./spread.types.ts";
 
@@ -18,7 +17,6 @@ export function spread<P extends unknown[], R>(
   fn: (...args: P) => R,
 ): (args: readonly [...P] | UnsizedList<P>) => R;
 export function spread(fn: Callable): (args: readonly unknown[]) => unknown {
-  warnOfOptions("spread", arguments[1]);
   checkFunction("spread", "fn", fn);
   return withRecipe(
     function (this: unknown, args: readonly unknown[]): unknown {

@@ -1,7 +1,6 @@
 import { checkFunction } from "../extend/checks.ts";
 import { checkRecord } from "../internal/check-record.ts";
 import type { Callable } from "../internal/types.ts";
-import { warnOfOptions } from "../internal/warnings.ts";
 import { withRecipe } from "../recipe/record.ts";
 import type { CoversRequired, CurriedNamed } from "./curry-named.types.ts";
 import { checkKeys } from "./internal/check-keys.ts";
@@ -27,7 +26,6 @@ export function curryNamed<O extends object, R, K extends keyof O = never>(
   keys: readonly K[] & CoversRequired<O, NoInfer<K>>,
 ): CurriedNamed<O, K, R>;
 export function curryNamed(fn: Callable, keys: readonly PropertyKey[]): unknown {
-  warnOfOptions("curryNamed", arguments[2]);
   checkFunction("curryNamed", "fn", fn);
   const lacking = listOf("curryNamed", "keys", keys);
   checkKeys("curryNamed", lacking);

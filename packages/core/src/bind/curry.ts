@@ -1,6 +1,5 @@
 import { checkFunction, checkWholeNumber } from "../extend/checks.ts";
 import type { Callable } from "../internal/types.ts";
-import { warnOfOptions } from "../internal/warnings.ts";
 import { withRecipe } from "../recipe/record.ts";
 import type { ArityAccepted, Curried, FixedLength } from "./curry.types.ts";
 import { arityOf, countValues } from "./internal/arity.ts";
@@ -29,7 +28,6 @@ export function curry<P extends unknown[], R, N extends number>(
   arity: N & ArityAccepted<P, N>,
 ): Curried<Sized<P, N>, R>;
 export function curry(fn: Callable, arity?: number): unknown {
-  warnOfOptions("curry", arguments[2]);
   checkFunction("curry", "fn", fn);
   if (arity !== undefined) checkWholeNumber("curry", "arity", arity);
   return awaiting(fn, arity ?? arityOf(fn), arity !== undefined);

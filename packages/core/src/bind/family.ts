@@ -1,5 +1,4 @@
 import { checkFunction } from "../extend/checks.ts";
-import { warnOfOptions } from "../internal/warnings.ts";
 import { checkKeys } from "./internal/check-keys.ts";
 import { listOf } from "./internal/list-of.ts";
 
@@ -16,7 +15,6 @@ export function family<const K extends PropertyKey, V>(
   keys: Iterable<K> & object,
   make: (key: K) => V,
 ): Record<K, V> {
-  warnOfOptions("family", arguments[2]);
   const list = listOf("family", "keys", keys);
   checkKeys("family", list);
   checkFunction("family", "make", make);

@@ -1,5 +1,4 @@
 import { checkFunction } from "../extend/checks.ts";
-import { warnOfOptions } from "../internal/warnings.ts";
 import { recordOf, withRecipe } from "../recipe/record.ts";
 
 /** A bound argument that is read again at each call. */
@@ -18,7 +17,6 @@ export interface Late<T> {
  * convert(10); // => 30
  */
 export function late<T>(read: () => T): Late<T> {
-  warnOfOptions("late", arguments[1]);
   checkFunction("late", "read", read);
   return withRecipe(() => read(), "late", [read]) as unknown as Late<T>;
 }

@@ -1,7 +1,6 @@
 import { checkFunction, checkWholeNumber } from "../extend/checks.ts";
 import { checkRecord } from "../internal/check-record.ts";
 import type { Callable } from "../internal/types.ts";
-import { warnOfOptions } from "../internal/warnings.ts";
 import { recordOf, withRecipe } from "../recipe/record.ts";
 import { type Fields, overlay } from "./internal/overlay.ts";
 import { current } from "./late.ts";
@@ -31,7 +30,6 @@ export function partialNamed<
   position?: N,
 ): (...args: NamedParameters<P, N, K>) => R;
 export function partialNamed(fn: Callable, values: Fields, position = 0): Callable {
-  warnOfOptions("partialNamed", arguments[3]);
   checkFunction("partialNamed", "fn", fn);
   checkRecord("partialNamed", "values", values);
   checkWholeNumber("partialNamed", "position", position);

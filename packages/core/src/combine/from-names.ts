@@ -2,7 +2,6 @@ import { buildFlow } from "../compose/internal/build-flow.ts";
 import { checkFunction, refuse } from "../extend/checks.ts";
 import { checkRecord } from "../internal/check-record.ts";
 import type { Callable, Step } from "../internal/types.ts";
-import { warnOfOptions } from "../internal/warnings.ts";
 import { withRecipe } from "../recipe/record.ts";
 import type { Results } from "./internal/types.ts";
 
@@ -31,7 +30,6 @@ export function fromNames<F extends Record<keyof F, Step<Output<F>, unknown>>>(
   names: readonly string[],
 ): (value: Output<F>) => Output<F>;
 export function fromNames(table: Table, names: readonly string[]): Callable {
-  warnOfOptions("fromNames", arguments[2]);
   checkRecord("fromNames", "table", table);
   if (!Array.isArray(names)) refuse("fromNames", "names", "an array", names);
   // Frozen copies, because `recipe` hands them to users, who must not change the function.

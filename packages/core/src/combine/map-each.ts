@@ -2,7 +2,6 @@ import { checkFunction, refuse } from "../extend/checks.ts";
 import { checkFunctions } from "../internal/check-functions.ts";
 import { checkRecord } from "../internal/check-record.ts";
 import type { Callable } from "../internal/types.ts";
-import { warnOfOptions } from "../internal/warnings.ts";
 import { withRecipe } from "../recipe/record.ts";
 import type { MapEach } from "./map-each.types.ts";
 
@@ -18,8 +17,7 @@ type ByKey<T> = Record<PropertyKey, T>;
  * mapEach([Number, (s: string) => s.trim()])(["10", " a "]); // => [10, "a"]
  * mapEach({ age: Number })({ name: "Ada", age: "36" }); // => { name: "Ada", age: 36 }
  */
-export const mapEach = function (fns: Callable[] | ByKey<Callable>): Callable {
-  warnOfOptions("mapEach", arguments[1]);
+export const mapEach = ((fns: Callable[] | ByKey<Callable>): Callable => {
   if (typeof fns !== "object" || fns === null || (!Array.isArray(fns) && Symbol.iterator in fns)) {
     refuse("mapEach", "fns", "an array or a record of functions", fns);
   }
@@ -27,7 +25,7 @@ export const mapEach = function (fns: Callable[] | ByKey<Callable>): Callable {
   return Array.isArray(fns)
     ? mapItems(Object.freeze([...fns]))
     : mapFields(Object.freeze({ ...fns }));
-} as MapEach;
+}) as MapEach;
 
 function mapItems(fns: readonly Callable[]): Callable {
   checkFunctions("mapEach", "function", fns);

@@ -1,6 +1,5 @@
 import { checkFunction } from "../extend/checks.ts";
 import type { Callable } from "../internal/types.ts";
-import { warnOfOptions } from "../internal/warnings.ts";
 import { withRecipe } from "../recipe/record.ts";
 
 /**
@@ -17,7 +16,6 @@ export function maybe<T, R, F>(
   fallback: F,
 ): (value: T | null | undefined) => R | F;
 export function maybe(fn: Callable, fallback?: unknown): Callable {
-  warnOfOptions("maybe", arguments[2]);
   checkFunction("maybe", "fn", fn);
   const step: Callable = (value) => (value === null || value === undefined ? fallback : fn(value));
   return withRecipe(step, "maybe", fallback === undefined ? [fn] : [fn, fallback]);

@@ -1,6 +1,5 @@
 import { checkFunction } from "../extend/checks.ts";
 import type { Callable } from "../internal/types.ts";
-import { warnOfOptions } from "../internal/warnings.ts";
 import { withRecipe } from "../recipe/record.ts";
 import type { GuardInContext } from "./internal/types.ts";
 
@@ -20,7 +19,6 @@ export function negate<T, G extends T>(
 ): <U extends T>(value: U) => value is Exclude<U, G>;
 export function negate<A extends unknown[]>(test: (...args: A) => unknown): (...args: A) => boolean;
 export function negate(test: Callable): Callable {
-  warnOfOptions("negate", arguments[1]);
   checkFunction("negate", "test", test);
   const opposite: Callable = function (...args) {
     return !test.apply(this, args);

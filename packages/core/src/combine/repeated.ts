@@ -1,5 +1,4 @@
 import { checkFunction, checkWholeNumber } from "../extend/checks.ts";
-import { warnOfOptions } from "../internal/warnings.ts";
 import { withRecipe } from "../recipe/record.ts";
 
 /**
@@ -11,7 +10,6 @@ import { withRecipe } from "../recipe/record.ts";
  * repeated((x: number) => x * x, 3)(3); // => 6561
  */
 export function repeated<T>(fn: (value: T) => T, n: number): (value: T) => T {
-  warnOfOptions("repeated", arguments[2]);
   checkFunction("repeated", "fn", fn);
   checkWholeNumber("repeated", "n", n);
   const step = (value: T): T => {

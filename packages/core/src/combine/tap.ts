@@ -1,6 +1,5 @@
 import { checkFunction } from "../extend/checks.ts";
 import type { Step } from "../internal/types.ts";
-import { warnOfOptions } from "../internal/warnings.ts";
 import { withRecipe } from "../recipe/record.ts";
 import type { InContext } from "./internal/types.ts";
 
@@ -17,7 +16,6 @@ import type { InContext } from "./internal/types.ts";
 export function tap<T>(fn: ((value: NoInfer<T>) => unknown) & InContext<T>): (value: T) => T;
 export function tap<T>(fn: (value: T) => unknown): <U extends T>(value: U) => U;
 export function tap(fn: Step<unknown, unknown>): Step<unknown, unknown> {
-  warnOfOptions("tap", arguments[1]);
   checkFunction("tap", "fn", fn);
   const step = (value: unknown): unknown => {
     fn(value);

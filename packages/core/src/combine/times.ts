@@ -1,5 +1,4 @@
 import { checkFunction, checkWholeNumber } from "../extend/checks.ts";
-import { warnOfOptions } from "../internal/warnings.ts";
 
 /**
  * Calls `fn` `n` times straight away, and gives the results. Each call gets its index, from 0.
@@ -8,7 +7,6 @@ import { warnOfOptions } from "../internal/warnings.ts";
  * times(3, (i) => i * 10); // => [0, 10, 20]
  */
 export function times<R>(n: number, fn: (index: number) => R): R[] {
-  warnOfOptions("times", arguments[2]);
   checkWholeNumber("times", "n", n);
   checkFunction("times", "fn", fn);
   const results: R[] = [];

@@ -1,6 +1,5 @@
 import { checkFunction } from "../extend/checks.ts";
 import type { Callable } from "../internal/types.ts";
-import { warnOfOptions } from "../internal/warnings.ts";
 import { recordOf, withRecipe } from "../recipe/record.ts";
 
 /** A call that `trampoline` has yet to make, and that in the end gives a `T`. */
@@ -57,7 +56,6 @@ export function trampoline<A extends unknown[], R>(
   fn: (...args: A) => R,
 ): (...args: A) => Landed<R>;
 export function trampoline(fn: Callable): Callable {
-  warnOfOptions("trampoline", arguments[1]);
   checkFunction("trampoline", "fn", fn);
   const run: Callable = function (...args) {
     let result = fn.apply(this, args);

@@ -1,6 +1,5 @@
 import { checkFunction } from "../extend/checks.ts";
 import type { Callable } from "../internal/types.ts";
-import { warnOfOptions } from "../internal/warnings.ts";
 import { withRecipe } from "../recipe/record.ts";
 import type { When } from "./when.types.ts";
 
@@ -13,8 +12,7 @@ import type { When } from "./when.types.ts";
  * @example
  * [-4, 9].map(when((n: number) => n > 0, Math.sqrt)); // => [-4, 3]
  */
-export const when = function (test: Callable, then: Callable, otherwise?: Callable): Callable {
-  warnOfOptions("when", arguments[3]);
+export const when = ((test: Callable, then: Callable, otherwise?: Callable): Callable => {
   checkFunction("when", "test", test);
   checkFunction("when", "then", then);
   if (otherwise === undefined) {
@@ -23,4 +21,4 @@ export const when = function (test: Callable, then: Callable, otherwise?: Callab
   checkFunction("when", "otherwise", otherwise);
   const choose: Callable = (value) => (test(value) ? then(value) : otherwise(value));
   return withRecipe(choose, "when", [test, then, otherwise]);
-} as When;
+}) as When;

@@ -1,7 +1,6 @@
 import { checkFunction, refuse } from "../extend/checks.ts";
 import { checkRecord } from "../internal/check-record.ts";
 import type { Simplify, Step } from "../internal/types.ts";
-import { warnOfOptions } from "../internal/warnings.ts";
 import { withRecipe } from "../recipe/record.ts";
 import type { InContext } from "./internal/types.ts";
 
@@ -39,7 +38,6 @@ export function withField<T, K extends PropertyKey, V>(
   fn: (record: T) => V,
 ): <U extends T & object>(record: U) => WithField<U, K, V>;
 export function withField(key: PropertyKey, fn: Step<object, unknown>): Step<object, unknown> {
-  warnOfOptions("withField", arguments[2]);
   if (typeof key !== "string" && typeof key !== "number" && typeof key !== "symbol") {
     refuse("withField", "key", "a string, a number or a symbol", key);
   }

@@ -1,6 +1,5 @@
 import { _ } from "../bind/placeholder.ts";
 import { checkFunction } from "../extend/checks.ts";
-import { warnOfOptions } from "../internal/warnings.ts";
 
 /** A value on its way through functions. */
 export interface Chain<T> {
@@ -32,6 +31,5 @@ class Link<T> implements Chain<T> {
  * chain(-3).to(Math.pow, 2).to(Math.min, 5).value; // => 5
  */
 export function chain<T>(value: T): Chain<T> {
-  warnOfOptions("chain", arguments[1]);
   return new Link(value);
 }

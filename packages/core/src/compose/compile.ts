@@ -1,7 +1,6 @@
 import { specialise } from "../codegen/specialise.ts";
 import { checkFunction } from "../extend/checks.ts";
 import type { Callable } from "../internal/types.ts";
-import { warnOfOptions } from "../internal/warnings.ts";
 import { withRecipe } from "../recipe/record.ts";
 
 /**
@@ -17,7 +16,6 @@ import { withRecipe } from "../recipe/record.ts";
  */
 export function compile<A extends unknown[], R>(fn: (...args: A) => R): (...args: A) => R;
 export function compile(fn: Callable): Callable {
-  warnOfOptions("compile", arguments[1]);
   checkFunction("compile", "fn", fn);
   return withRecipe(specialise(fn), "compile", [fn]);
 }

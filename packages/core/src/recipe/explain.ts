@@ -1,6 +1,5 @@
 import { checkFunction } from "../extend/checks.ts";
 import type { AnyFunction } from "../internal/types.ts";
-import { warnOfOptions } from "../internal/warnings.ts";
 import { printArguments } from "./internal/print.ts";
 
 /**
@@ -14,7 +13,6 @@ import { printArguments } from "./internal/print.ts";
  * explain(flow(partial(Math.pow, _, 2), Math.sqrt)); // => "flow(partial(pow, _, 2), sqrt)"
  */
 export function explain(fn: AnyFunction): string {
-  warnOfOptions("explain", arguments[1]);
   checkFunction("explain", "fn", fn);
   return printArguments([fn]);
 }

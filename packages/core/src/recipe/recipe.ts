@@ -1,4 +1,3 @@
-import { warnOfOptions } from "../internal/warnings.ts";
 import { printArguments } from "./internal/print.ts";
 import { recordOf } from "./record.ts";
 
@@ -19,7 +18,6 @@ export interface Recipe {
  * recipe(partial(partial(Math.max, 1), 2)); // => { op: "partial", args: [Math.max, 1, 2] }
  */
 export function recipe(fn: unknown): Recipe | undefined {
-  warnOfOptions("recipe", arguments[1]);
   const record = recordOf(fn);
   if (!record) return undefined;
   const found: Recipe = { op: record.op, args: [...record.args] };

@@ -1,6 +1,5 @@
 import { checkFunction } from "../extend/checks.ts";
 import type { AnyFunction, Callable } from "../internal/types.ts";
-import { warnOfOptions } from "../internal/warnings.ts";
 import { withRecipe } from "../recipe/record.ts";
 import { wrap } from "./wrap.ts";
 
@@ -28,7 +27,6 @@ export function decorator<This, A extends unknown[], R>(
   wrapper: (this: This, inner: (...args: A) => R, ...args: A) => NoInfer<R>,
 ): <M extends Suited<A, R>>(method: M, context: { readonly kind: "method" }) => M;
 export function decorator(wrapper: AnyFunction): AnyFunction {
-  warnOfOptions("decorator", arguments[1]);
   checkFunction("decorator", "wrapper", wrapper);
   const decorate = (method: Callable, context?: Partial<DecoratorContext>): AnyFunction => {
     if (context?.kind === "method") return wrap(method, wrapper as Callable);

@@ -4,7 +4,6 @@ import { linkAsync } from "../compose/internal/link-async.ts";
 import { checkFunction } from "../extend/checks.ts";
 import { keepSignature } from "../internal/keep-signature.ts";
 import type { Callable } from "../internal/types.ts";
-import { warnOfOptions } from "../internal/warnings.ts";
 import { explain } from "../recipe/explain.ts";
 import { recordOf, withRecipe } from "../recipe/record.ts";
 import { reporting, type TraceEvent } from "./internal/reporting.ts";
@@ -26,7 +25,6 @@ export function trace<A extends unknown[], R>(
   onStep: (event: TraceEvent) => unknown,
 ): (...args: A) => R;
 export function trace(fn: Callable, onStep: (event: TraceEvent) => unknown): Callable {
-  warnOfOptions("trace", arguments[2]);
   checkFunction("trace", "fn", fn);
   checkFunction("trace", "onStep", onStep);
   const { op, steps } = stepsOf(fn);

@@ -1,6 +1,5 @@
 import { checkFunction } from "../extend/checks.ts";
 import type { AnyFunction } from "../internal/types.ts";
-import { warnOfOptions } from "../internal/warnings.ts";
 import { recordOf } from "../recipe/record.ts";
 import type { Unwrapped } from "./wrap.types.ts";
 
@@ -14,7 +13,6 @@ import type { Unwrapped } from "./wrap.types.ts";
  */
 export function unwrap<F extends AnyFunction>(fn: F): Unwrapped<F>;
 export function unwrap(fn: unknown): unknown {
-  warnOfOptions("unwrap", arguments[1]);
   checkFunction("unwrap", "fn", fn);
   let inner = fn;
   let record = recordOf(inner);

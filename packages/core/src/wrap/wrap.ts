@@ -1,7 +1,6 @@
 import { checkFunction } from "../extend/checks.ts";
 import { keepSignature } from "../internal/keep-signature.ts";
 import type { AnyFunction, Callable } from "../internal/types.ts";
-import { warnOfOptions } from "../internal/warnings.ts";
 import { withRecipe } from "../recipe/record.ts";
 import type { WrapResult } from "./wrap.types.ts";
 
@@ -26,7 +25,6 @@ export function wrap<F extends AnyFunction, R>(
   ) => R,
 ): WrapResult<F, R>;
 export function wrap(fn: Callable, wrapper: AnyFunction): Callable {
-  warnOfOptions("wrap", arguments[2]);
   checkFunction("wrap", "fn", fn);
   checkFunction("wrap", "wrapper", wrapper);
   const wrapped: Callable = function (...args) {

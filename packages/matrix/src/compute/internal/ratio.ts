@@ -1,5 +1,6 @@
 // Results are float64, which holds every integer only up to 2 ** 53. Where bigints take part, a result
-// is worked out as an exact ratio. A fraction is then rounded as usual, but a whole number never is.
+// is worked out as an exact ratio. A fraction, a mean or a quotient is then rounded as usual, as in
+// NumPy, but any other whole number never is.
 import type { Numeric } from "./numeric.ts";
 
 export type Ratio = readonly [numerator: bigint, denominator: bigint];
@@ -25,15 +26,16 @@ export function isSafe(value: number): boolean {
   return Math.abs(value) <= Number.MAX_SAFE_INTEGER;
 }
 
-/** The nearest float64. Outside the safe range, it throws unless that is exact. */
+/** The nearest float64. It throws where that would change a whole number that must be exact. */
 export function toFloat(op: string, [numerator, denominator]: Ratio): number {
   const whole = numerator / denominator;
   const rounded = Number(whole);
   const isWhole = whole * denominator === numerator;
   if (isSafe(rounded)) return isWhole ? rounded : quotient(numerator, denominator);
-  if (isWhole && Number.isFinite(rounded) && BigInt(rounded) === whole) return rounded;
+  if (!isWhole || op === "mean" || op === "div") return rounded;
+  if (Number.isFinite(rounded) && BigInt(rounded) === whole) return rounded;
   throw new RangeError(
-    `${op}: a result from bigints must fit a float64 exactly, got ${isWhole ? "" : "about "}${whole}; ` +
+    `${op}: a result from bigints must fit a float64 exactly, got ${whole}; ` +
       "use map(Number) first to allow rounding, or compute with the bigints themselves",
   );
 }

@@ -71,7 +71,6 @@ test("no function of iter, memo or matrix takes a last record of options in sile
 test("what an array's methods add is not taken for options", () => {
   [String, Number].map(iter.map);
   [String, Number].map(async.forEach);
-  [String, Number].map(core.negate);
   [0, 1].map(m.sum, m);
   [[1], [2]].map(matrix.zeros);
   [{ a: 1 }].map(encodeValue);

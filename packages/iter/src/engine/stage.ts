@@ -6,9 +6,12 @@ export enum Builtin {
   Filter = 1,
 }
 
-export type Kind<Setting = never> = Builtin | MachineClass<Setting>;
+type Kind<Setting = never> = Builtin | MachineClass<Setting>;
 
 export type Callback = (first: unknown, second?: unknown) => unknown;
+
+/** Whatever function a user gives to a step. */
+export type AnyCallback = (...args: never[]) => unknown;
 
 /** One step of a pipeline, as data. */
 export interface Stage {
@@ -18,6 +21,16 @@ export interface Stage {
   readonly callback: Callback | undefined;
   /** The argument of the machine's constructor. */
   readonly setting: unknown;
+}
+
+/** Makes a stage. The type of its `setting` must be the one that its machine takes. */
+export function stage<Setting = undefined>(
+  op: string,
+  kind: Kind<Setting>,
+  callback?: AnyCallback,
+  setting?: Setting,
+): Stage {
+  return { op, kind, callback, setting } as Stage;
 }
 
 /**

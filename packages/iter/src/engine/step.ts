@@ -3,7 +3,6 @@ import { checkIterable, isIndexed } from "./input.ts";
 import { generateKernel, INDEXED, type Kernel } from "./kernel.ts";
 import { Pipeline, run } from "./pipeline.ts";
 import {
-  type Kind,
   type Link,
   link,
   methodsOf,
@@ -14,24 +13,15 @@ import {
 } from "./stage.ts";
 import { tuning } from "./tuning.ts";
 
-type AnyCallback = (...args: never[]) => unknown;
-
 /**
- * Makes the step that a streaming operator or a terminal returns. `op` and `args` are its recipe,
+ * Makes the step that a streaming operator or a terminal returns. `args` go into its recipe,
  * and its type `F` is the one that the caller declares.
  */
-export function step<F, Setting = undefined>(
-  op: string,
-  args: readonly unknown[],
-  kind: Kind<Setting>,
-  callback?: AnyCallback,
-  setting?: Setting,
-): F {
-  const stage = { op, kind, callback, setting } as Stage;
+export function step<F>(stage: Stage, args: readonly unknown[]): F {
   // An inline pipeline makes its steps on every run, and binding is cheaper than a closure.
   const made = apply.bind(stage) as StagedStep;
   made[STAGE] = stage;
-  return withRecipe(made, op, args, merge) as F;
+  return withRecipe(made, stage.op, args, merge) as F;
 }
 
 function apply(this: Stage, input: Iterable<unknown>): unknown {

@@ -1,5 +1,6 @@
 import { checkWholeNumber } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import { append } from "../internal/append.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -34,6 +35,11 @@ class Chunk implements Machine {
  */
 export function chunk(size: number): <T>(items: Iterable<T>) => Seq<T[]> {
   warnOfOptions("chunk", arguments[1]);
+  return step(chunkStage(size), [size]);
+}
+
+/** The stage of `chunk`, once its argument has been checked. */
+export function chunkStage(size: number): Stage {
   checkWholeNumber("chunk", "size", size, 1);
-  return step("chunk", [size], Chunk, undefined, size);
+  return stage("chunk", Chunk, undefined, size);
 }

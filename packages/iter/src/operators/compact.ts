@@ -1,3 +1,4 @@
+import { type Stage, stage } from "../engine/stage.ts";
 import { checkNoArgument, step } from "../engine/step.ts";
 import { type Machine, Verdict } from "../machine.ts";
 import type { Seq } from "../seq.ts";
@@ -16,5 +17,10 @@ class Compact implements Machine {
  */
 export function compact(_?: never): <T>(items: Iterable<T>) => Seq<NonNullable<T>> {
   checkNoArgument("compact", _);
-  return step("compact", [], Compact);
+  return step(compactStage(), []);
+}
+
+/** The stage of `compact`. */
+export function compactStage(): Stage {
+  return stage("compact", Compact);
 }

@@ -1,5 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type AnyCallback, type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import { isSame } from "../internal/same.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -30,6 +31,11 @@ export function dropRepeats<T>(
 ): <U extends T>(items: Iterable<U>) => Seq<U>;
 export function dropRepeats(key?: (item: never) => unknown): unknown {
   warnOfOptions("dropRepeats", arguments[1]);
+  return step(dropRepeatsStage(key), key ? [key] : []);
+}
+
+/** The stage of `dropRepeats`, once its argument has been checked. */
+export function dropRepeatsStage(key?: AnyCallback): Stage {
   if (key !== undefined) checkFunction("dropRepeats", "key", key);
-  return step("dropRepeats", key ? [key] : [], DropRepeats, key);
+  return stage("dropRepeats", DropRepeats, key);
 }

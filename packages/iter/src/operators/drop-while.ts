@@ -1,5 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type AnyCallback, type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import type { Immediate } from "../internal/types.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -33,6 +34,11 @@ export function dropWhile<T, Later = never>(
 ): <U extends T>(items: Iterable<U>) => Seq<U>;
 export function dropWhile(test: (item: never) => unknown): unknown {
   warnOfOptions("dropWhile", arguments[1]);
+  return step(dropWhileStage(test), [test]);
+}
+
+/** The stage of `dropWhile`, once its argument has been checked. */
+export function dropWhileStage(test: AnyCallback): Stage {
   checkFunction("dropWhile", "test", test);
-  return step("dropWhile", [test], DropWhile, test);
+  return stage("dropWhile", DropWhile, test);
 }

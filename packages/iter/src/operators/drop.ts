@@ -1,4 +1,5 @@
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import { checkCount } from "../internal/checks.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -22,6 +23,11 @@ class Drop implements Machine {
  */
 export function drop(count: number): <T>(items: Iterable<T>) => Seq<T> {
   warnOfOptions("drop", arguments[1]);
+  return step(dropStage(count), [count]);
+}
+
+/** The stage of `drop`, once its argument has been checked. */
+export function dropStage(count: number): Stage {
   checkCount("drop", "count", count);
-  return step("drop", [count], Drop, undefined, count);
+  return stage("drop", Drop, undefined, count);
 }

@@ -1,5 +1,6 @@
 import { refuse } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import { type Machine, Verdict } from "../machine.ts";
 import type { Seq } from "../seq.ts";
@@ -26,14 +27,14 @@ export function enumerate(
   start?: number,
 ): <T>(items: Iterable<T>) => Seq<[index: number, item: T]> {
   warnOfOptions("enumerate", arguments[1]);
-  if (start === undefined) return step("enumerate", [], Enumerate, undefined, 0);
-  if (!Number.isInteger(start))
-    refuse(
-      "enumerate",
-      "start",
-      "a whole number",
-      start,
-      typeof start === "number" ? RangeError : TypeError,
-    );
-  return step("enumerate", [start], Enumerate, undefined, start);
+  return step(enumerateStage(start), start === undefined ? [] : [start]);
+}
+
+/** The stage of `enumerate`, once its argument has been checked. */
+export function enumerateStage(start?: number): Stage {
+  if (start !== undefined && !Number.isInteger(start)) {
+    const Kind = typeof start === "number" ? RangeError : TypeError;
+    refuse("enumerate", "start", "a whole number", start, Kind);
+  }
+  return stage("enumerate", Enumerate, undefined, start ?? 0);
 }

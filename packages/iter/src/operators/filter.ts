@@ -1,6 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
-import { Builtin } from "../engine/stage.ts";
+import { type AnyCallback, Builtin, type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import type { Immediate, Narrowed } from "../internal/types.ts";
 import type { Seq } from "../seq.ts";
@@ -25,6 +25,11 @@ export function filter<T, Later = never>(
 ): <U extends T>(items: Iterable<U>) => Seq<U>;
 export function filter(test: (item: never) => unknown): unknown {
   warnOfOptions("filter", arguments[1]);
+  return step(filterStage(test), [test]);
+}
+
+/** The stage of `filter`, once its argument has been checked. */
+export function filterStage(test: AnyCallback): Stage {
   checkFunction("filter", "test", test);
-  return step("filter", [test], Builtin.Filter, test);
+  return stage("filter", Builtin.Filter, test);
 }

@@ -1,5 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type AnyCallback, type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import type { Seq } from "../seq.ts";
 import { SpreadOut } from "./internal/spread-out.ts";
@@ -14,6 +15,11 @@ import { SpreadOut } from "./internal/spread-out.ts";
  */
 export function flatMap<T, U>(fn: (item: T) => Iterable<U>): (items: Iterable<T>) => Seq<U> {
   warnOfOptions("flatMap", arguments[1]);
+  return step(flatMapStage(fn), [fn]);
+}
+
+/** The stage of `flatMap`, once its argument has been checked. */
+export function flatMapStage(fn: AnyCallback): Stage {
   checkFunction("flatMap", "fn", fn);
-  return step("flatMap", [fn], SpreadOut, fn, "flatMap");
+  return stage("flatMap", SpreadOut, fn, "flatMap");
 }

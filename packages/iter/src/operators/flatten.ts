@@ -1,3 +1,4 @@
+import { type Stage, stage } from "../engine/stage.ts";
 import { checkNoArgument, step } from "../engine/step.ts";
 import type { ItemOf, Seq } from "../seq.ts";
 import { SpreadOut } from "./internal/spread-out.ts";
@@ -12,5 +13,10 @@ export function flatten(
   _?: never,
 ): <Inner extends Iterable<unknown>>(items: Iterable<Inner>) => Seq<ItemOf<Inner>> {
   checkNoArgument("flatten", _);
-  return step("flatten", [], SpreadOut, undefined, "flatten");
+  return step(flattenStage(), []);
+}
+
+/** The stage of `flatten`. */
+export function flattenStage(): Stage {
+  return stage("flatten", SpreadOut, undefined, "flatten");
 }

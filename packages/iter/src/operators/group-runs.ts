@@ -1,5 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type AnyCallback, type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import { append } from "../internal/append.ts";
 import { isSame } from "../internal/same.ts";
@@ -46,6 +47,11 @@ export function groupRuns<T, K>(
 ): <U extends T>(items: Iterable<U>) => Seq<[key: K, items: U[]]>;
 export function groupRuns(key?: (item: never) => unknown): unknown {
   warnOfOptions("groupRuns", arguments[1]);
+  return step(groupRunsStage(key), key ? [key] : []);
+}
+
+/** The stage of `groupRuns`, once its argument has been checked. */
+export function groupRunsStage(key?: AnyCallback): Stage {
   if (key !== undefined) checkFunction("groupRuns", "key", key);
-  return step("groupRuns", key ? [key] : [], GroupRuns, key);
+  return stage("groupRuns", GroupRuns, key);
 }

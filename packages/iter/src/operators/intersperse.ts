@@ -1,4 +1,5 @@
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import { type Machine, Verdict } from "../machine.ts";
 import type { Seq } from "../seq.ts";
@@ -25,5 +26,10 @@ class Intersperse implements Machine {
  */
 export function intersperse<S>(separator: S): <T>(items: Iterable<T>) => Seq<T | S> {
   warnOfOptions("intersperse", arguments[1]);
-  return step("intersperse", [separator], Intersperse, undefined, separator);
+  return step(intersperseStage(separator), [separator]);
+}
+
+/** The stage of `intersperse`. */
+export function intersperseStage(separator: unknown): Stage {
+  return stage("intersperse", Intersperse, undefined, separator);
 }

@@ -1,6 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
-import { Builtin } from "../engine/stage.ts";
+import { type AnyCallback, Builtin, type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import type { Seq } from "../seq.ts";
 
@@ -12,6 +12,11 @@ import type { Seq } from "../seq.ts";
  */
 export function map<T, U>(fn: (item: T) => U): (items: Iterable<T>) => Seq<U> {
   warnOfOptions("map", arguments[1], "Use the map of @millrace/iter/async");
+  return step(mapStage(fn), [fn]);
+}
+
+/** The stage of `map`, once its argument has been checked. */
+export function mapStage(fn: AnyCallback): Stage {
   checkFunction("map", "fn", fn);
-  return step("map", [fn], Builtin.Map, fn);
+  return stage("map", Builtin.Map, fn);
 }

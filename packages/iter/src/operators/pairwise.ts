@@ -1,3 +1,4 @@
+import { type Stage, stage } from "../engine/stage.ts";
 import { checkNoArgument, step } from "../engine/step.ts";
 import { type Machine, Verdict } from "../machine.ts";
 import type { Seq } from "../seq.ts";
@@ -28,5 +29,10 @@ class Pairwise implements Machine {
  */
 export function pairwise(_?: never): <T>(items: Iterable<T>) => Seq<[T, T]> {
   checkNoArgument("pairwise", _);
-  return step("pairwise", [], Pairwise);
+  return step(pairwiseStage(), []);
+}
+
+/** The stage of `pairwise`. */
+export function pairwiseStage(): Stage {
+  return stage("pairwise", Pairwise);
 }

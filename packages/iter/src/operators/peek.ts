@@ -1,5 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type AnyCallback, type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import type { Immediate } from "../internal/types.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -27,6 +28,11 @@ export function peek<T, Later = never>(
 ): <U extends T>(items: Iterable<U>) => Seq<U>;
 export function peek(fn: (item: never) => unknown): unknown {
   warnOfOptions("peek", arguments[1]);
+  return step(peekStage(fn), [fn]);
+}
+
+/** The stage of `peek`, once its argument has been checked. */
+export function peekStage(fn: AnyCallback): Stage {
   checkFunction("peek", "fn", fn);
-  return step("peek", [fn], Peek, fn);
+  return stage("peek", Peek, fn);
 }

@@ -1,5 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type AnyCallback, type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import type { Immediate } from "../internal/types.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -31,6 +32,11 @@ export function reject<T, Later = never>(
 ): <U extends T>(items: Iterable<U>) => Seq<U>;
 export function reject(test: (item: never) => unknown): unknown {
   warnOfOptions("reject", arguments[1]);
+  return step(rejectStage(test), [test]);
+}
+
+/** The stage of `reject`, once its argument has been checked. */
+export function rejectStage(test: AnyCallback): Stage {
   checkFunction("reject", "test", test);
-  return step("reject", [test], Reject, test);
+  return stage("reject", Reject, test);
 }

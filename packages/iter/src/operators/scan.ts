@@ -1,5 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type AnyCallback, type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import { type Machine, Verdict } from "../machine.ts";
 import type { Seq } from "../seq.ts";
@@ -51,6 +52,11 @@ export function scan<T, Total>(
 ): (items: Iterable<T>) => Seq<Total>;
 export function scan(fn: (total: never, item: never) => unknown, ...initial: unknown[]): unknown {
   warnOfOptions("scan", arguments[2]);
+  return step(scanStage(fn, ...initial), [fn, ...initial]);
+}
+
+/** The stage of `scan`, once its arguments have been checked. */
+export function scanStage(fn: AnyCallback, ...initial: unknown[]): Stage {
   checkFunction("scan", "fn", fn);
-  return step("scan", [fn, ...initial], initial.length > 0 ? ScanFrom : Scan, fn, initial[0]);
+  return stage("scan", initial.length > 0 ? ScanFrom : Scan, fn, initial[0]);
 }

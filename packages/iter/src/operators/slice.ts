@@ -1,5 +1,6 @@
 import { checkWholeNumber } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import { checkCount } from "../internal/checks.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -43,10 +44,14 @@ export function slice(
 ): <T>(items: Iterable<T>) => Seq<T>;
 export function slice(...args: [number, (number | null)?, number?]): unknown {
   warnOfOptions("slice", arguments[3]);
-  const [start, end, stride = 1] = args;
+  return step(sliceStage(...args), args);
+}
+
+/** The stage of `slice`, once its arguments have been checked. */
+export function sliceStage(start: number, end?: number | null, stride = 1): Stage {
   const stop = end ?? Number.POSITIVE_INFINITY;
   checkWholeNumber("slice", "start", start);
   checkCount("slice", "stop", stop);
   checkWholeNumber("slice", "step", stride, 1);
-  return step("slice", args, start < stop ? Slice : TakeNone, undefined, { start, stop, stride });
+  return stage("slice", start < stop ? Slice : TakeNone, undefined, { start, stop, stride });
 }

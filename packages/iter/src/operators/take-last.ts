@@ -1,4 +1,5 @@
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import { checkCount } from "../internal/checks.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -30,6 +31,11 @@ class TakeLast implements Machine {
  */
 export function takeLast(count: number): <T>(items: Iterable<T>) => Seq<T> {
   warnOfOptions("takeLast", arguments[1]);
+  return step(takeLastStage(count), [count]);
+}
+
+/** The stage of `takeLast`, once its argument has been checked. */
+export function takeLastStage(count: number): Stage {
   checkCount("takeLast", "count", count);
-  return step("takeLast", [count], count > 0 ? TakeLast : TakeNone, undefined, count);
+  return stage("takeLast", count > 0 ? TakeLast : TakeNone, undefined, count);
 }

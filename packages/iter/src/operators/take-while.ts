@@ -1,5 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type AnyCallback, type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import type { Immediate, Narrowed } from "../internal/types.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -31,6 +32,11 @@ export function takeWhile<T, Later = never>(
 ): <U extends T>(items: Iterable<U>) => Seq<U>;
 export function takeWhile(test: (item: never) => unknown): unknown {
   warnOfOptions("takeWhile", arguments[1]);
+  return step(takeWhileStage(test), [test]);
+}
+
+/** The stage of `takeWhile`, once its argument has been checked. */
+export function takeWhileStage(test: AnyCallback): Stage {
   checkFunction("takeWhile", "test", test);
-  return step("takeWhile", [test], TakeWhile, test);
+  return stage("takeWhile", TakeWhile, test);
 }

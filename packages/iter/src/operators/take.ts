@@ -1,4 +1,5 @@
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import { checkCount } from "../internal/checks.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -21,6 +22,11 @@ class Take implements Machine {
  */
 export function take(count: number): <T>(items: Iterable<T>) => Seq<T> {
   warnOfOptions("take", arguments[1]);
+  return step(takeStage(count), [count]);
+}
+
+/** The stage of `take`, once its argument has been checked. */
+export function takeStage(count: number): Stage {
   checkCount("take", "count", count);
-  return step("take", [count], count > 0 ? Take : TakeNone, undefined, count);
+  return stage("take", count > 0 ? Take : TakeNone, undefined, count);
 }

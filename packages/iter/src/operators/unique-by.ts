@@ -1,5 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type AnyCallback, type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import type { Seq } from "../seq.ts";
 import { FirstSeen } from "./internal/first-seen.ts";
@@ -14,6 +15,11 @@ export function uniqueBy<T>(key: (item: NoInfer<T>) => unknown): (items: Iterabl
 export function uniqueBy<T>(key: (item: T) => unknown): <U extends T>(items: Iterable<U>) => Seq<U>;
 export function uniqueBy(key: (item: never) => unknown): unknown {
   warnOfOptions("uniqueBy", arguments[1]);
+  return step(uniqueByStage(key), [key]);
+}
+
+/** The stage of `uniqueBy`, once its argument has been checked. */
+export function uniqueByStage(key: AnyCallback): Stage {
   checkFunction("uniqueBy", "key", key);
-  return step("uniqueBy", [key], FirstSeen, key);
+  return stage("uniqueBy", FirstSeen, key);
 }

@@ -1,3 +1,4 @@
+import { type Stage, stage } from "../engine/stage.ts";
 import { checkNoArgument, step } from "../engine/step.ts";
 import type { Seq } from "../seq.ts";
 import { FirstSeen } from "./internal/first-seen.ts";
@@ -10,5 +11,10 @@ import { FirstSeen } from "./internal/first-seen.ts";
  */
 export function unique(_?: never): <T>(items: Iterable<T>) => Seq<T> {
   checkNoArgument("unique", _);
-  return step("unique", [], FirstSeen);
+  return step(uniqueStage(), []);
+}
+
+/** The stage of `unique`. */
+export function uniqueStage(): Stage {
+  return stage("unique", FirstSeen);
 }

@@ -1,5 +1,6 @@
 import { checkWholeNumber } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import { type Machine, Verdict } from "../machine.ts";
 import type { Seq } from "../seq.ts";
@@ -36,6 +37,11 @@ class Windows implements Machine {
  */
 export function windows(size: number): <T>(items: Iterable<T>) => Seq<T[]> {
   warnOfOptions("windows", arguments[1]);
+  return step(windowsStage(size), [size]);
+}
+
+/** The stage of `windows`, once its argument has been checked. */
+export function windowsStage(size: number): Stage {
   checkWholeNumber("windows", "size", size, 1);
-  return step("windows", [size], Windows, undefined, size);
+  return stage("windows", Windows, undefined, size);
 }

@@ -1,5 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type AnyCallback, type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import type { SortKey } from "../internal/order.ts";
 import { Winners } from "./internal/extremes.ts";
@@ -14,6 +15,11 @@ export function allMaxBy<T>(key: (item: NoInfer<T>) => SortKey): (items: Iterabl
 export function allMaxBy<T>(key: (item: T) => SortKey): <U extends T>(items: Iterable<U>) => U[];
 export function allMaxBy(key: (item: never) => SortKey): unknown {
   warnOfOptions("allMaxBy", arguments[1]);
+  return step(allMaxByStage(key), [key]);
+}
+
+/** The stage of `allMaxBy`, once its argument has been checked. */
+export function allMaxByStage(key: AnyCallback): Stage {
   checkFunction("allMaxBy", "key", key);
-  return step("allMaxBy", [key], Winners, key, { op: "allMaxBy", wants: "most" });
+  return stage("allMaxBy", Winners, key, { op: "allMaxBy", wants: "most" });
 }

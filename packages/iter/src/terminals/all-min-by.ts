@@ -1,5 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type AnyCallback, type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import type { SortKey } from "../internal/order.ts";
 import { Winners } from "./internal/extremes.ts";
@@ -14,6 +15,11 @@ export function allMinBy<T>(key: (item: NoInfer<T>) => SortKey): (items: Iterabl
 export function allMinBy<T>(key: (item: T) => SortKey): <U extends T>(items: Iterable<U>) => U[];
 export function allMinBy(key: (item: never) => SortKey): unknown {
   warnOfOptions("allMinBy", arguments[1]);
+  return step(allMinByStage(key), [key]);
+}
+
+/** The stage of `allMinBy`, once its argument has been checked. */
+export function allMinByStage(key: AnyCallback): Stage {
   checkFunction("allMinBy", "key", key);
-  return step("allMinBy", [key], Winners, key, { op: "allMinBy", wants: "least" });
+  return stage("allMinBy", Winners, key, { op: "allMinBy", wants: "least" });
 }

@@ -1,5 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type AnyCallback, type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import { type Machine, Verdict } from "../machine.ts";
 
@@ -24,6 +25,11 @@ class CountBy implements Machine {
  */
 export function countBy<T, K>(key: (item: T) => K): (items: Iterable<T>) => Map<K, number> {
   warnOfOptions("countBy", arguments[1]);
+  return step(countByStage(key), [key]);
+}
+
+/** The stage of `countBy`, once its argument has been checked. */
+export function countByStage(key: AnyCallback): Stage {
   checkFunction("countBy", "key", key);
-  return step("countBy", [key], CountBy, key);
+  return stage("countBy", CountBy, key);
 }

@@ -1,3 +1,4 @@
+import { type Stage, stage } from "../engine/stage.ts";
 import { checkNoArgument, step } from "../engine/step.ts";
 import { type Machine, Verdict } from "../machine.ts";
 
@@ -22,5 +23,10 @@ class Count implements Machine {
  */
 export function count(_?: never): (items: Iterable<unknown>) => number {
   checkNoArgument("count", _);
-  return step("count", [], Count);
+  return step(countStage(), []);
+}
+
+/** The stage of `count`. */
+export function countStage(): Stage {
+  return stage("count", Count);
 }

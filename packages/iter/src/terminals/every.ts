@@ -1,5 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type AnyCallback, type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import type { Immediate } from "../internal/types.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -27,6 +28,11 @@ export function every<T, Later = never>(
   test: Immediate<T, Later>,
 ): (items: Iterable<T>) => boolean {
   warnOfOptions("every", arguments[1]);
+  return step(everyStage(test), [test]);
+}
+
+/** The stage of `every`, once its argument has been checked. */
+export function everyStage(test: AnyCallback): Stage {
   checkFunction("every", "test", test);
-  return step("every", [test], Every, test);
+  return stage("every", Every, test);
 }

@@ -1,5 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type AnyCallback, type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import type { Immediate } from "../internal/types.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -29,6 +30,11 @@ export function findIndex<T, Later = never>(
   test: Immediate<T, Later>,
 ): (items: Iterable<T>) => number {
   warnOfOptions("findIndex", arguments[1]);
+  return step(findIndexStage(test), [test]);
+}
+
+/** The stage of `findIndex`, once its argument has been checked. */
+export function findIndexStage(test: AnyCallback): Stage {
   checkFunction("findIndex", "test", test);
-  return step("findIndex", [test], FindIndex, test);
+  return stage("findIndex", FindIndex, test);
 }

@@ -1,5 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type AnyCallback, type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import type { Immediate, Narrowed } from "../internal/types.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -38,6 +39,11 @@ export function find<T, Later = never>(
 ): <U extends T>(items: Iterable<U>) => U | undefined;
 export function find(test: (item: never) => unknown): unknown {
   warnOfOptions("find", arguments[1]);
+  return step(findStage(test), [test]);
+}
+
+/** The stage of `find`, once its argument has been checked. */
+export function findStage(test: AnyCallback): Stage {
   checkFunction("find", "test", test);
-  return step("find", [test], Find, test);
+  return stage("find", Find, test);
 }

@@ -1,3 +1,4 @@
+import { type Stage, stage } from "../engine/stage.ts";
 import { checkNoArgument, step } from "../engine/step.ts";
 import { Nth } from "./internal/nth.ts";
 
@@ -9,5 +10,10 @@ import { Nth } from "./internal/nth.ts";
  */
 export function first(_?: never): <T>(items: Iterable<T>) => T | undefined {
   checkNoArgument("first", _);
-  return step("first", [], Nth, undefined, 0);
+  return step(firstStage(), []);
+}
+
+/** The stage of `first`. */
+export function firstStage(): Stage {
+  return stage("first", Nth, undefined, 0);
 }

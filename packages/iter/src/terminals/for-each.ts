@@ -1,5 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type AnyCallback, type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import type { Immediate } from "../internal/types.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -22,6 +23,11 @@ class ForEach implements Machine {
  */
 export function forEach<T, Later = never>(fn: Immediate<T, Later>): (items: Iterable<T>) => void {
   warnOfOptions("forEach", arguments[1]);
+  return step(forEachStage(fn), [fn]);
+}
+
+/** The stage of `forEach`, once its argument has been checked. */
+export function forEachStage(fn: AnyCallback): Stage {
   checkFunction("forEach", "fn", fn);
-  return step("forEach", [fn], ForEach, fn);
+  return stage("forEach", ForEach, fn);
 }

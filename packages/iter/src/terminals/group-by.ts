@@ -1,5 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type AnyCallback, type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import { append } from "../internal/append.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -31,6 +32,11 @@ export function groupBy<T, K>(
 ): <U extends T>(items: Iterable<U>) => Map<K, U[]>;
 export function groupBy(key: (item: never) => unknown): unknown {
   warnOfOptions("groupBy", arguments[1]);
+  return step(groupByStage(key), [key]);
+}
+
+/** The stage of `groupBy`, once its argument has been checked. */
+export function groupByStage(key: AnyCallback): Stage {
   checkFunction("groupBy", "key", key);
-  return step("groupBy", [key], GroupBy, key);
+  return stage("groupBy", GroupBy, key);
 }

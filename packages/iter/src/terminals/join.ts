@@ -1,5 +1,6 @@
 import { refuse } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import { append } from "../internal/append.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -28,7 +29,13 @@ class Join implements Machine {
  */
 export function join(separator?: string): (items: Iterable<unknown>) => string {
   warnOfOptions("join", arguments[1]);
-  if (separator === undefined) return step("join", [], Join);
-  if (typeof separator !== "string") refuse("join", "separator", "text", separator);
-  return step("join", [separator], Join, undefined, separator);
+  return step(joinStage(separator), separator === undefined ? [] : [separator]);
+}
+
+/** The stage of `join`, once its argument has been checked. */
+export function joinStage(separator?: string): Stage {
+  if (separator !== undefined && typeof separator !== "string") {
+    refuse("join", "separator", "text", separator);
+  }
+  return stage("join", Join, undefined, separator);
 }

@@ -1,5 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type AnyCallback, type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import { type Machine, Verdict } from "../machine.ts";
 
@@ -26,6 +27,11 @@ export function keyBy<T, K>(key: (item: NoInfer<T>) => K): (items: Iterable<T>) 
 export function keyBy<T, K>(key: (item: T) => K): <U extends T>(items: Iterable<U>) => Map<K, U>;
 export function keyBy(key: (item: never) => unknown): unknown {
   warnOfOptions("keyBy", arguments[1]);
+  return step(keyByStage(key), [key]);
+}
+
+/** The stage of `keyBy`, once its argument has been checked. */
+export function keyByStage(key: AnyCallback): Stage {
   checkFunction("keyBy", "key", key);
-  return step("keyBy", [key], KeyBy, key);
+  return stage("keyBy", KeyBy, key);
 }

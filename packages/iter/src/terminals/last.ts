@@ -1,3 +1,4 @@
+import { type Stage, stage } from "../engine/stage.ts";
 import { checkNoArgument, step } from "../engine/step.ts";
 import { type Machine, Verdict } from "../machine.ts";
 
@@ -22,5 +23,10 @@ class Last implements Machine {
  */
 export function last(_?: never): <T>(items: Iterable<T>) => T | undefined {
   checkNoArgument("last", _);
-  return step("last", [], Last);
+  return step(lastStage(), []);
+}
+
+/** The stage of `last`. */
+export function lastStage(): Stage {
+  return stage("last", Last);
 }

@@ -1,5 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type AnyCallback, type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import type { SortKey } from "../internal/order.ts";
 import { Winner } from "./internal/extremes.ts";
@@ -17,6 +18,11 @@ export function maxBy<T>(
 ): <U extends T>(items: Iterable<U>) => U | undefined;
 export function maxBy(key: (item: never) => SortKey): unknown {
   warnOfOptions("maxBy", arguments[1]);
+  return step(maxByStage(key), [key]);
+}
+
+/** The stage of `maxBy`, once its argument has been checked. */
+export function maxByStage(key: AnyCallback): Stage {
   checkFunction("maxBy", "key", key);
-  return step("maxBy", [key], Winner, key, { op: "maxBy", wants: "most" });
+  return stage("maxBy", Winner, key, { op: "maxBy", wants: "most" });
 }

@@ -1,3 +1,4 @@
+import { type Stage, stage } from "../engine/stage.ts";
 import { checkNoArgument, step } from "../engine/step.ts";
 import type { SortKey } from "../internal/order.ts";
 import { Extreme } from "./internal/extremes.ts";
@@ -12,5 +13,10 @@ export function max(
   _?: never,
 ): <T extends NonNullable<SortKey>>(items: Iterable<T>) => T | undefined {
   checkNoArgument("max", _);
-  return step("max", [], Extreme, undefined, { op: "max", wants: "most" });
+  return step(maxStage(), []);
+}
+
+/** The stage of `max`. */
+export function maxStage(): Stage {
+  return stage("max", Extreme, undefined, { op: "max", wants: "most" });
 }

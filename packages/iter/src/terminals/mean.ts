@@ -1,4 +1,5 @@
 import { refuse } from "@millrace/core/extend";
+import { type Stage, stage } from "../engine/stage.ts";
 import { checkNoArgument, step } from "../engine/step.ts";
 import { type Machine, Verdict } from "../machine.ts";
 
@@ -26,5 +27,10 @@ class Mean implements Machine {
  */
 export function mean(_?: never): (items: Iterable<number>) => number | undefined {
   checkNoArgument("mean", _);
-  return step("mean", [], Mean);
+  return step(meanStage(), []);
+}
+
+/** The stage of `mean`. */
+export function meanStage(): Stage {
+  return stage("mean", Mean);
 }

@@ -1,5 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type AnyCallback, type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import type { SortKey } from "../internal/order.ts";
 import { Winner } from "./internal/extremes.ts";
@@ -17,6 +18,11 @@ export function minBy<T>(
 ): <U extends T>(items: Iterable<U>) => U | undefined;
 export function minBy(key: (item: never) => SortKey): unknown {
   warnOfOptions("minBy", arguments[1]);
+  return step(minByStage(key), [key]);
+}
+
+/** The stage of `minBy`, once its argument has been checked. */
+export function minByStage(key: AnyCallback): Stage {
   checkFunction("minBy", "key", key);
-  return step("minBy", [key], Winner, key, { op: "minBy", wants: "least" });
+  return stage("minBy", Winner, key, { op: "minBy", wants: "least" });
 }

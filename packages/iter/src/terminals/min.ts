@@ -1,3 +1,4 @@
+import { type Stage, stage } from "../engine/stage.ts";
 import { checkNoArgument, step } from "../engine/step.ts";
 import type { SortKey } from "../internal/order.ts";
 import { Extreme } from "./internal/extremes.ts";
@@ -12,5 +13,10 @@ export function min(
   _?: never,
 ): <T extends NonNullable<SortKey>>(items: Iterable<T>) => T | undefined {
   checkNoArgument("min", _);
-  return step("min", [], Extreme, undefined, { op: "min", wants: "least" });
+  return step(minStage(), []);
+}
+
+/** The stage of `min`. */
+export function minStage(): Stage {
+  return stage("min", Extreme, undefined, { op: "min", wants: "least" });
 }

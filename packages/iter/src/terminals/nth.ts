@@ -1,5 +1,6 @@
 import { checkWholeNumber } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import { Nth } from "./internal/nth.ts";
 
@@ -11,6 +12,11 @@ import { Nth } from "./internal/nth.ts";
  */
 export function nth(index: number): <T>(items: Iterable<T>) => T | undefined {
   warnOfOptions("nth", arguments[1]);
+  return step(nthStage(index), [index]);
+}
+
+/** The stage of `nth`, once its argument has been checked. */
+export function nthStage(index: number): Stage {
   checkWholeNumber("nth", "index", index);
-  return step("nth", [index], Nth, undefined, index);
+  return stage("nth", Nth, undefined, index);
 }

@@ -1,5 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type AnyCallback, type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import { append } from "../internal/append.ts";
 import type { Immediate, Narrowed } from "../internal/types.ts";
@@ -39,6 +40,11 @@ export function partition<T, Later = never>(
 ): <U extends T>(items: Iterable<U>) => [passing: U[], rest: U[]];
 export function partition(test: (item: never) => unknown): unknown {
   warnOfOptions("partition", arguments[1]);
+  return step(partitionStage(test), [test]);
+}
+
+/** The stage of `partition`, once its argument has been checked. */
+export function partitionStage(test: AnyCallback): Stage {
   checkFunction("partition", "test", test);
-  return step("partition", [test], Partition, test);
+  return stage("partition", Partition, test);
 }

@@ -1,5 +1,6 @@
 import { checkFunction, refuse } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type AnyCallback, type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import { type Machine, Verdict } from "../machine.ts";
 
@@ -35,7 +36,12 @@ export function reduce<T, Total>(
 ): (items: Iterable<T>) => Total;
 export function reduce(fn: (total: never, item: never) => unknown, ...initial: unknown[]): unknown {
   warnOfOptions("reduce", arguments[2]);
+  return step(reduceStage(fn, ...initial), [fn, initial[0]]);
+}
+
+/** The stage of `reduce`, once its arguments have been checked. */
+export function reduceStage(fn: AnyCallback, ...initial: unknown[]): Stage {
   checkFunction("reduce", "fn", fn);
   if (initial.length === 0) refuse("reduce", "initial", "given", undefined);
-  return step("reduce", [fn, initial[0]], Reduce, fn, initial[0]);
+  return stage("reduce", Reduce, fn, initial[0]);
 }

@@ -1,5 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type AnyCallback, type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import type { Immediate } from "../internal/types.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -25,6 +26,11 @@ class Some implements Machine {
  */
 export function some<T, Later = never>(test: Immediate<T, Later>): (items: Iterable<T>) => boolean {
   warnOfOptions("some", arguments[1]);
+  return step(someStage(test), [test]);
+}
+
+/** The stage of `some`, once its argument has been checked. */
+export function someStage(test: AnyCallback): Stage {
   checkFunction("some", "test", test);
-  return step("some", [test], Some, test);
+  return stage("some", Some, test);
 }

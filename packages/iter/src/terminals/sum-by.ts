@@ -1,5 +1,6 @@
 import { checkFunction, refuse } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type AnyCallback, type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import { type Machine, Verdict } from "../machine.ts";
 
@@ -25,6 +26,11 @@ class SumBy implements Machine {
  */
 export function sumBy<T>(fn: (item: T) => number): (items: Iterable<T>) => number {
   warnOfOptions("sumBy", arguments[1]);
+  return step(sumByStage(fn), [fn]);
+}
+
+/** The stage of `sumBy`, once its argument has been checked. */
+export function sumByStage(fn: AnyCallback): Stage {
   checkFunction("sumBy", "fn", fn);
-  return step("sumBy", [fn], SumBy, fn);
+  return stage("sumBy", SumBy, fn);
 }

@@ -1,4 +1,5 @@
 import { refuse } from "@millrace/core/extend";
+import { type Stage, stage } from "../engine/stage.ts";
 import { checkNoArgument, step } from "../engine/step.ts";
 import { type Machine, Verdict } from "../machine.ts";
 
@@ -24,5 +25,10 @@ class Sum implements Machine {
  */
 export function sum(_?: never): (items: Iterable<number>) => number {
   checkNoArgument("sum", _);
-  return step("sum", [], Sum);
+  return step(sumStage(), []);
+}
+
+/** The stage of `sum`. */
+export function sumStage(): Stage {
+  return stage("sum", Sum);
 }

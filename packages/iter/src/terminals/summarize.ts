@@ -1,5 +1,5 @@
 import { warnOfOptions } from "@millrace/internal/warnings";
-import { STAGE } from "../engine/stage.ts";
+import { STAGE, type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import { fieldsOf, type Part, Summary, type Terminals } from "./internal/summary.ts";
 
@@ -24,6 +24,11 @@ export function summarize<T, Results extends object>(
 ): (items: Iterable<T>) => Results;
 export function summarize(terminals: object): unknown {
   warnOfOptions("summarize", arguments[1]);
+  return step(summarizeStage(terminals), [{ ...terminals }]);
+}
+
+/** The stage of `summarize`, once its argument has been checked. */
+export function summarizeStage(terminals: object): Stage {
   const fields = fieldsOf(terminals, STAGE, "@millrace/iter");
-  return step("summarize", [{ ...terminals }], Summary, share, fields);
+  return stage("summarize", Summary, share, fields);
 }

@@ -1,3 +1,4 @@
+import { type Stage, stage } from "../engine/stage.ts";
 import { checkNoArgument, step } from "../engine/step.ts";
 import { append } from "../internal/append.ts";
 import { type Machine, Verdict } from "../machine.ts";
@@ -23,5 +24,10 @@ class ToArray implements Machine {
  */
 export function toArray(_?: never): <T>(items: Iterable<T>) => T[] {
   checkNoArgument("toArray", _);
-  return step("toArray", [], ToArray);
+  return step(toArrayStage(), []);
+}
+
+/** The stage of `toArray`. */
+export function toArrayStage(): Stage {
+  return stage("toArray", ToArray);
 }

@@ -1,4 +1,5 @@
 import { refuse } from "@millrace/core/extend";
+import { type Stage, stage } from "../engine/stage.ts";
 import { checkNoArgument, step } from "../engine/step.ts";
 import { type Machine, Verdict } from "../machine.ts";
 
@@ -24,5 +25,10 @@ class ToMap implements Machine {
  */
 export function toMap(_?: never): <K, V>(items: Iterable<readonly [K, V]>) => Map<K, V> {
   checkNoArgument("toMap", _);
-  return step("toMap", [], ToMap);
+  return step(toMapStage(), []);
+}
+
+/** The stage of `toMap`. */
+export function toMapStage(): Stage {
+  return stage("toMap", ToMap);
 }

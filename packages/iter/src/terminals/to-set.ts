@@ -1,3 +1,4 @@
+import { type Stage, stage } from "../engine/stage.ts";
 import { checkNoArgument, step } from "../engine/step.ts";
 import { type Machine, Verdict } from "../machine.ts";
 
@@ -22,5 +23,10 @@ class ToSet implements Machine {
  */
 export function toSet(_?: never): <T>(items: Iterable<T>) => Set<T> {
   checkNoArgument("toSet", _);
-  return step("toSet", [], ToSet);
+  return step(toSetStage(), []);
+}
+
+/** The stage of `toSet`. */
+export function toSetStage(): Stage {
+  return stage("toSet", ToSet);
 }

@@ -1,5 +1,6 @@
 import { checkFunction } from "@millrace/core/extend";
 import { warnOfOptions } from "@millrace/internal/warnings";
+import { type AnyCallback, type Stage, stage } from "../engine/stage.ts";
 import { step } from "../engine/step.ts";
 import { checkCount } from "../internal/checks.ts";
 import { checkAlike, checkKey, isPresent, type Present, type SortKey } from "../internal/order.ts";
@@ -64,7 +65,12 @@ export function topK<T>(
 ): <U extends T>(items: Iterable<U>) => U[];
 export function topK(k: number, key: (item: never) => SortKey): unknown {
   warnOfOptions("topK", arguments[2]);
+  return step(topKStage(k, key), [k, key]);
+}
+
+/** The stage of `topK`, once its arguments have been checked. */
+export function topKStage(k: number, key: AnyCallback): Stage {
   checkCount("topK", "k", k);
   checkFunction("topK", "key", key);
-  return step("topK", [k, key], TopK, key, k);
+  return stage("topK", TopK, key, k);
 }

@@ -9,6 +9,7 @@ const MAY_IMPORT = {
   matrix: ["internal/src/warnings"],
   iter: ["core", "internal"],
   memo: ["core", "internal"],
+  compiler: ["core", "internal", "iter"],
   task: ["core", "internal", "iter", "matrix"],
   store: ["core", "internal", "task"],
   parallel: ["core", "internal", "iter", "task"],

@@ -9,6 +9,6 @@ import type { CompilerOptions } from "../options.ts";
 import { plugin } from "../plugin.ts";
 
 /** Compiles the pipelines in the files that webpack reads. */
-export default function millrace(options?: CompilerOptions): { name: string } {
-  return createWebpackPlugin(plugin)(options) as { name: string };
+export default function millrace(options?: CompilerOptions): { apply(compiler: object): void } {
+  return createWebpackPlugin(plugin)(options);
 }

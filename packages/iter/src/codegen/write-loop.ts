@@ -8,7 +8,7 @@ export type SourceShape =
   | { readonly kind: "iterable" }
   /** By nested loops with these `heads`, and the lines that come `before` them and set `item`. */
   | { readonly kind: "loops"; readonly before: Lines; readonly heads: Lines; readonly item: Lines }
-  /** By position, and only on demand. The stages must all be maps and filters. */
+  /** By position, and only on demand. No stage may have `outputs`, `before` or `after`. */
   | { readonly kind: "pulled" };
 
 /** All that a loop's text depends on in one stage. */
@@ -33,11 +33,15 @@ type Lines = readonly string[];
  * stages, or its own argument once there is none.
  */
 export function writeLoop(source: SourceShape, stages: readonly StageShape[]): string {
+  const isPulled = source.kind === "pulled";
   /** Takes `item` through the stage at `position` and all that follow it. */
   const from = (position: number): Lines => {
     const stage = stages[position];
-    if (stage) return writeStage(stage, position, from(position + 1));
-    return source.kind === "pulled" ? ["return item;"] : [];
+    if (!stage) return isPulled ? ["return item;"] : [];
+    // A pull returns from the middle of its loop, so a stage's last item must end the source first.
+    const ending =
+      isPulled && stage.kind === "machine" ? [`if (verdict${position} & STOP) source = [];`] : [];
+    return writeStage(stage, position, [...ending, ...from(position + 1)]);
   };
 
   // Each machine's block holds all that leads into it, so a machine stops by leaving its block.
@@ -56,10 +60,9 @@ export function writeLoop(source: SourceShape, stages: readonly StageShape[]): s
     ]);
     if (stage.methods.includes("result")) lines = [...lines, `return ${machine}.result();`];
   });
-  if (source.kind === "pulled") return lines.join("\n");
-  return [`const PASS = ${Verdict.Pass}, STOP = ${Verdict.Stop};`, "let item;", ...lines].join(
-    "\n",
-  );
+  lines = [`const PASS = ${Verdict.Pass}, STOP = ${Verdict.Stop};`, "let item;", ...lines];
+  if (isPulled) lines = ["let index = 0;", ...block("return (end) =>", [...lines, "return end;"])];
+  return lines.join("\n");
 }
 
 /** Runs `body` with each item of the source in `item`. */
@@ -72,10 +75,8 @@ function writeSource(source: SourceShape, body: Lines): Lines {
       ]);
     case "iterable":
       return block("for (item of source)", body);
-    case "pulled": {
-      const loop = block("while (index < source.length)", ["let item = source[index++];", ...body]);
-      return ["let index = 0;", ...block("return (end) =>", [...loop, "return end;"])];
-    }
+    case "pulled":
+      return block("while (index < source.length)", ["item = source[index++];", ...body]);
     case "loops":
       return [
         ...source.before,

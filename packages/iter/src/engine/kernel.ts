@@ -49,7 +49,8 @@ export function generateKernel(source: SourceShape, first: Link): Kernel | undef
   return generate("source, link", [...lines, writeLoop(source, stages)].join("\n"));
 }
 
-function shapeOf(link: Link, isResumed: boolean): StageShape {
+/** All that the text of a loop depends on in one stage. */
+export function shapeOf(link: Link, isResumed: boolean): StageShape {
   const machine = methodsOf(link);
   if (!machine) return { kind: link.kind === Builtin.Map ? "map" : "filter" };
   const methods: (keyof Machine)[] = [

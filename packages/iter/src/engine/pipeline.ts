@@ -5,7 +5,7 @@ import { kernelFor } from "./cache.ts";
 import { Cursor, type Pull } from "./cursor.ts";
 import { type Indexed, isIndexed, open } from "./input.ts";
 import { INDEXED, PULLED, RESUMED, SHAPE, type SourceShape } from "./kernel.ts";
-import { type Link, link, methodsOf, STAGE, type Stage } from "./stage.ts";
+import { ENGINE, type Link, link, methodsOf, STAGE, type Stage } from "./stage.ts";
 import { tuning } from "./tuning.ts";
 
 /** What an operator returns: its input and its stage, with nothing run yet. */
@@ -18,7 +18,11 @@ export class Pipeline<T = unknown> implements Seq<T> {
     this.input = input;
   }
 
-  [Symbol.iterator](): Cursor<T> {
+  get [ENGINE](): typeof runStages {
+    return runStages;
+  }
+
+  [Symbol.iterator](): IteratorObject<T, undefined, undefined> {
     const [source, first] = unwind(this.input, link(this[STAGE]));
     // A kernel can run the maps and filters that come first, and the cursor runs the rest.
     let rest: Link | undefined = first;
@@ -28,6 +32,15 @@ export class Pipeline<T = unknown> implements Seq<T> {
       ? new Cursor(source, rest, undefined, kernel(source, first) as Pull)
       : new Cursor(source, first);
   }
+}
+
+/** Does what the steps of these stages would do, to an input that is known to be iterable. */
+export function runStages(input: Iterable<unknown>, stages: readonly Stage[]): unknown {
+  return stages.reduce(
+    (items, stage) =>
+      methodsOf(stage)?.result ? (run(items, stage) as never) : new Pipeline(items, stage),
+    input,
+  );
 }
 
 /** Runs an input into a terminal: in a kernel if the pipeline has one, and otherwise in a cursor. */

@@ -39,6 +39,12 @@ export function stage<Setting = undefined>(
  */
 export const STAGE: unique symbol = /* @__PURE__ */ Symbol.for("millrace.stage.1");
 
+/**
+ * The key under which a source offers the engine to compiled code, which has none of its own. It is
+ * for a source that a kernel reads faster than any loop over its iterator could.
+ */
+export const ENGINE: unique symbol = /* @__PURE__ */ Symbol.for("millrace.engine.1");
+
 export type Step = (input: Iterable<unknown>) => unknown;
 
 export type StagedStep = Step & { [STAGE]: Stage };

@@ -2,7 +2,9 @@ import { productShape } from "../../codegen/source-shapes.ts";
 import { Cursor } from "../../engine/cursor.ts";
 import { isIndexed } from "../../engine/input.ts";
 import { SHAPE, type SourceShape } from "../../engine/kernel.ts";
+import { runStages } from "../../engine/pipeline.ts";
 import { isOneShot } from "../../engine/source.ts";
+import { ENGINE } from "../../engine/stage.ts";
 import type { Seq } from "../../seq.ts";
 import { type Axes, Odometer } from "./odometer.ts";
 import { abandon, release } from "./release.ts";
@@ -28,6 +30,10 @@ export class Product<T> implements Seq<T> {
     // The loop assigns each key, which for this one would set the prototype.
     const canAssign = !keys?.includes("__proto__");
     this[SHAPE] = canLoop && canAssign ? productShape(axes.length, keys !== undefined) : undefined;
+  }
+
+  get [ENGINE](): typeof runStages | undefined {
+    return this[SHAPE] && runStages;
   }
 
   /** The axes for one pass. One-shot inputs are kept, so that there can be another. */

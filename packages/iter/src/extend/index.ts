@@ -1,0 +1,16 @@
+/**
+ * What `@millrace/compiler` needs to write a pipeline as a loop, and what that loop needs to run.
+ * Applications have no use for it.
+ *
+ * @module @millrace/iter/extend
+ */
+
+export { RANGE } from "../codegen/source-shapes.ts";
+export { type SourceShape, type StageShape, writeLoop } from "../codegen/write-loop.ts";
+export { isIndexed } from "../engine/input.ts";
+export { compiledFlow } from "./compiled-flow.ts";
+export { compiledSequence } from "./compiled-sequence.ts";
+export { stageShapes } from "./describe.ts";
+export { checkFormat } from "./format.ts";
+export { checkStep, engineOf, interpret, isRange, openSource } from "./run-time.ts";
+export * from "./stages.ts";

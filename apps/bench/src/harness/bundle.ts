@@ -1,12 +1,10 @@
 import { fileURLToPath } from "node:url";
+import type { Imports } from "./source.ts";
 
 export interface Bundle {
   readonly code: string;
   readonly exports: readonly string[];
 }
-
-/** The names to take from each package. */
-export type Imports = Readonly<Record<string, readonly string[]>>;
 
 /** What esbuild ships to a browser for these imports, taken from the built packages. */
 export async function bundle(imports: Imports, { minify = true } = {}): Promise<Bundle> {

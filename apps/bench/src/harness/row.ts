@@ -34,7 +34,7 @@ export interface Row<Variant = unknown, Input = unknown, Output = unknown> {
   readonly baseline: string;
   readonly targets: readonly Target[];
   /**
-   * Sets of callbacks, each written out with a text of its own. The first is measured, after the
+   * Sets of callbacks, each with a text of its own. The first is measured, after the
    * contender has been exercised with all the others. Steady meters need only one.
    */
   readonly variants: readonly Variant[];

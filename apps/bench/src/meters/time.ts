@@ -5,6 +5,9 @@ import type { Meter, Operation } from "../harness/row.ts";
 const BATCH_MS = 3;
 const WINDOW_MS = 40;
 const MAX_WARM_UP_MS = 400;
+/** V8 optimises a function with no loop, such as a chain of array methods, after thousands of calls. */
+const CALLS_TO_OPTIMISE = 5000;
+const MAX_CALLS_MS = 2000;
 const MEASURE_MS = 150;
 const MIN_BATCHES = 5;
 
@@ -33,6 +36,12 @@ export const time: Meter = {
         if (elapsed < BATCH_MS) passes = Math.ceil(passes * 1.25);
       }
       return median(batches);
+    }
+
+    // Until it is optimised such a function runs at a steady pace, which looks like its best.
+    const pace = await sample(WINDOW_MS, 1);
+    if (pace * CALLS_TO_OPTIMISE < MAX_CALLS_MS * 1e6) {
+      await repeat(operation, inputs, Math.ceil(CALLS_TO_OPTIMISE / inputs.length));
     }
 
     // Warm up until a window is no faster than the one before it.

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { row } from "../../harness/row.ts";
+import { FASTEST_PEER, row } from "../../harness/row.ts";
 import { time } from "../../meters/time.ts";
 import { numbersBelow } from "../iter/data/numbers.ts";
 
@@ -27,14 +27,15 @@ async function collect(source: AsyncIterable<number>): Promise<number[]> {
 export default row<Work, number, Promise<number[]>>({
   name: "async-map-16",
   title: "async map over 1,000 async items, 16 at a time, in order",
-  baseline: "p-map",
+  baseline: FASTEST_PEER,
   targets: [{ meter: time, ratio: 1 }],
   variants,
   inputs: () => [1000],
   millrace: async (work) => {
     const { pipe } = await import("@millrace/core");
-    const { map } = await import("@millrace/iter/async");
-    return (count) => collect(pipe(numbersBelow(count), map(work, { concurrency, ordered: true })));
+    const { map, toArray } = await import("@millrace/iter/async");
+    return (count) =>
+      pipe(numbersBelow(count), map(work, { concurrency, ordered: true }), toArray());
   },
   peers: {
     fxts: async (work) => {
@@ -46,6 +47,10 @@ export default row<Work, number, Promise<number[]>>({
       return (count) => collect(Readable.from(numbersBelow(count)).map(work, { concurrency }));
     },
     "p-map": async (work) => {
+      const { default: pMap } = await import("p-map");
+      return (count) => pMap(numbersBelow(count), work, { concurrency });
+    },
+    "p-map (iterable)": async (work) => {
       const { pMapIterable } = await import("p-map");
       return (count) => collect(pMapIterable(numbersBelow(count), work, { concurrency }));
     },

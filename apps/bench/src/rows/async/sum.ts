@@ -1,51 +1,51 @@
 import { row } from "../../harness/row.ts";
+import { source } from "../../harness/source.ts";
 import { time } from "../../meters/time.ts";
-import { numbersBelow } from "../iter/data/numbers.ts";
-import { add, type Steps, variants } from "../iter/sum/job.ts";
+import { type AsyncNumbers, thousandAsyncNumbers } from "../iter/data/numbers.ts";
+import { asyncIter } from "../iter/job/imports.ts";
+import {
+  ADD,
+  asArguments,
+  asMethods,
+  asStatements,
+  type Steps,
+  variants,
+} from "../iter/sum/job.ts";
 
-export default row<Steps, number, Promise<number>>({
+export default row<Steps, AsyncNumbers, Promise<number>>({
   name: "async-sum",
   title: "map, filter, map, sum with sync callbacks over 1,000 async items",
   baseline: "for await",
   targets: [{ meter: time, ratio: 1.5 }],
   variants,
-  inputs: () => [1000],
+  inputs: thousandAsyncNumbers,
   byHand: {
-    "for await": (steps) => {
-      const { f, keep, g } = steps();
-      return async (count) => {
-        let total = 0;
-        for await (const x of numbersBelow(count)) {
-          const mapped = f(x);
-          if (keep(mapped)) total += g(mapped);
-        }
-        return total;
-      };
-    },
+    "for await": source(
+      {},
+      (steps) => `async (numbers) => {
+      let total = 0;
+      for await (let x of numbers()) { ${asStatements(steps)} }
+      return total;
+    }`,
+    ),
   },
-  millrace: async (steps) => {
-    const { pipe } = await import("@millrace/core");
-    const { map, filter, sum } = await import("@millrace/iter/async");
-    const { f, keep, g } = steps();
-    return (count) => pipe(numbersBelow(count), map(f), filter(keep), map(g), sum());
-  },
+  millrace: source(
+    asyncIter("map", "filter", "sum"),
+    (steps) => `(numbers) => pipe(numbers(), ${asArguments(steps)})`,
+  ),
   peers: {
-    fxts: async (steps) => {
-      const { map, filter, sum } = await import("@fxts/core");
-      const { f, keep, g } = steps();
-      return (count) => sum(map(g, filter(keep, map(f, numbersBelow(count)))));
-    },
-    "iter-tools": async (steps) => {
-      const { asyncMap, asyncFilter, asyncReduce } = await import("iter-tools");
-      const { f, keep, g } = steps();
-      return (count) =>
-        asyncReduce(0, add, asyncMap(g, asyncFilter(keep, asyncMap(f, numbersBelow(count)))));
-    },
-    "Node streams": async (steps) => {
-      const { Readable } = await import("node:stream");
-      const { f, keep, g } = steps();
-      return (count) =>
-        Readable.from(numbersBelow(count)).map(f).filter(keep).map(g).reduce(add, 0);
-    },
+    fxts: source(
+      { "@fxts/core": ["map", "filter", "sum"] },
+      ({ f, keep, g }) => `(numbers) => sum(map(${g}, filter(${keep}, map(${f}, numbers()))))`,
+    ),
+    "iter-tools": source(
+      { "iter-tools": ["asyncMap", "asyncFilter", "asyncReduce"] },
+      ({ f, keep, g }) => `(numbers) =>
+        asyncReduce(0, ${ADD}, asyncMap(${g}, asyncFilter(${keep}, asyncMap(${f}, numbers()))))`,
+    ),
+    "Node streams": source(
+      { "node:stream": ["Readable"] },
+      (steps) => `(numbers) => Readable.from(numbers())${asMethods(steps)}`,
+    ),
   },
 });

@@ -1,37 +1,28 @@
 import { fromNode, type Row } from "../../harness/row.ts";
-import { add, variants } from "../iter/sum/job.ts";
+import { source } from "../../harness/source.ts";
+import { asArguments, asMethods, type Steps, SUM_IMPORTS, variants } from "../iter/sum/job.ts";
 import { ARRAY_METHODS, atEachSize } from "./job/sizes.ts";
 
-/** `input` is made once, and `read` starts a pass over it in each measured call. */
+/** `input` is made once. `items` is the expression that starts a pass over it in each call. */
 function summing<Input>(
   name: string,
   words: string,
   input: (numbers: number[]) => Input,
-  read: (input: Input) => Iterable<number>,
+  items: string,
 ): Row[] {
-  return atEachSize({
+  return atEachSize<Steps, number, Input, number>({
     name,
     title: (count) => `map, filter, map, sum over ${words} of ${count} numbers`,
     variants,
     item: (index) => index,
     input,
-    millrace: async (steps) => {
-      const { pipe } = await import("@millrace/core");
-      const { map, filter, sum } = await import("@millrace/iter");
-      return (source) => {
-        const { f, keep, g } = steps();
-        return pipe(read(source), map(f), filter(keep), map(g), sum());
-      };
-    },
+    millrace: source(SUM_IMPORTS, (steps) => `(input) => pipe(${items}, ${asArguments(steps)})`),
     peers: {
-      [ARRAY_METHODS]: (steps) => (source) => {
-        const { f, keep, g } = steps();
-        return [...read(source)].map(f).filter(keep).map(g).reduce(add, 0);
-      },
-      "iterator helpers": fromNode(22, (steps) => (source) => {
-        const { f, keep, g } = steps();
-        return Iterator.from(read(source)).map(f).filter(keep).map(g).reduce(add, 0);
-      }),
+      [ARRAY_METHODS]: source({}, (steps) => `(input) => [...${items}]${asMethods(steps)}`),
+      "iterator helpers": fromNode(
+        22,
+        source({}, (steps) => `(input) => Iterator.from(${items})${asMethods(steps)}`),
+      ),
     },
   });
 }
@@ -42,11 +33,6 @@ function* each(numbers: number[]): Generator<number> {
 }
 
 export default [
-  ...summing(
-    "set",
-    "a Set",
-    (numbers) => new Set(numbers),
-    (set) => set,
-  ),
-  ...summing("generator", "a generator", (numbers) => numbers, each),
+  ...summing("set", "a Set", (numbers) => new Set(numbers), "input"),
+  ...summing("generator", "a generator", (numbers) => () => each(numbers), "input()"),
 ];

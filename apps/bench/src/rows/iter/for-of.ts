@@ -1,21 +1,24 @@
 import { FASTEST_PEER, fromNode, row } from "../../harness/row.ts";
+import { body, type Imports, source, type Written } from "../../harness/source.ts";
 import { time } from "../../meters/time.ts";
-import { forLoop, type Steps, type Summer, THOUSAND, variants } from "./sum/job.ts";
+import { iter } from "./job/imports.ts";
+import { forLoop, type Steps, THOUSAND, variants } from "./sum/job.ts";
 
-type Sequence = (xs: number[], steps: ReturnType<Steps>) => Iterable<number>;
-
-/** A process runs one contender, so this loop sees one kind of iterator, as a user's loop would. */
-function looping(load: () => Sequence | Promise<Sequence>): Summer {
-  return async (steps) => {
-    const sequence = await load();
-    return (xs) => {
-      const callbacks = steps();
+/** Loops over the sequence that `write` makes of the array `xs`. */
+function looping(imports: Imports, write: (steps: Steps) => string): Written<Steps> {
+  return source(
+    imports,
+    (steps) => `(xs) => {
       let total = 0;
-      for (const x of sequence(xs, callbacks)) total += callbacks.g(x);
+      for (const x of ${write(steps)}) total += ${body(steps.g)};
       return total;
-    };
-  };
+    }`,
+  );
 }
+
+const piped = ({ f, keep }: Steps): string => `pipe(xs, map(${f}), filter(${keep}))`;
+const dataFirst = ({ f, keep }: Steps): string => `filter(map(xs, ${f}), ${keep})`;
+const dataLast = ({ f, keep }: Steps): string => `filter(${keep}, map(${f}, xs))`;
 
 export default row({
   name: "for-of",
@@ -25,51 +28,18 @@ export default row({
   variants,
   inputs: THOUSAND.inputs,
   byHand: { "for loop": forLoop },
-  millrace: looping(async () => {
-    const { pipe } = await import("@millrace/core");
-    const { map, filter } = await import("@millrace/iter");
-    return (xs, { f, keep }) => pipe(xs, map(f), filter(keep));
-  }),
+  millrace: looping(iter("map", "filter"), piped),
   peers: {
-    "array methods": looping(
-      () =>
-        (xs, { f, keep }) =>
-          xs.map(f).filter(keep),
-    ),
-    "es-toolkit": looping(async () => {
-      const { pipe, map, filter } = await import("es-toolkit/fp");
-      return (xs, { f, keep }) => pipe(xs, map(f), filter(keep));
-    }),
-    fxts: looping(async () => {
-      const { map, filter } = await import("@fxts/core");
-      return (xs, { f, keep }) => filter(keep, map(f, xs));
-    }),
-    "iter-tools": looping(async () => {
-      const { map, filter } = await import("iter-tools");
-      return (xs, { f, keep }) => filter(keep, map(f, xs));
-    }),
+    "array methods": looping({}, ({ f, keep }) => `xs.map(${f}).filter(${keep})`),
+    "es-toolkit": looping({ "es-toolkit/fp": ["pipe", "map", "filter"] }, piped),
+    fxts: looping({ "@fxts/core": ["map", "filter"] }, dataLast),
+    "iter-tools": looping({ "iter-tools": ["map", "filter"] }, dataLast),
     "iterator helpers": fromNode(
       22,
-      looping(
-        () =>
-          (xs, { f, keep }) =>
-            xs.values().map(f).filter(keep),
-      ),
+      looping({}, ({ f, keep }) => `xs.values().map(${f}).filter(${keep})`),
     ),
-    itertools: looping(async () => {
-      const { imap, ifilter } = await import("itertools");
-      return (xs, { f, keep }) => ifilter(imap(xs, f), keep);
-    }),
-    "itertools (eager)": looping(async () => {
-      const { map, filter } = await import("itertools");
-      return (xs, { f, keep }) => filter(map(xs, f), keep);
-    }),
-    remeda: looping(async () => {
-      const { map, filter } = await import("remeda");
-      return (xs, { f, keep }) => {
-        const mapped = map(xs, f);
-        return filter(mapped, keep);
-      };
-    }),
+    itertools: looping({ itertools: ["imap as map", "ifilter as filter"] }, dataFirst),
+    "itertools (eager)": looping({ itertools: ["map", "filter"] }, dataFirst),
+    remeda: looping({ remeda: ["map", "filter"] }, dataFirst),
   },
 });

@@ -1,21 +1,23 @@
 import { row } from "../../harness/row.ts";
+import { body, source } from "../../harness/source.ts";
 import { time } from "../../meters/time.ts";
-import { type Order, thousandOrders } from "./data/orders.ts";
+import { type Order, type OrderSteps, thousandOrders } from "./data/orders.ts";
+import { iter, LODASH } from "./job/imports.ts";
 
-/** Makes its callbacks anew at each call, as arrow functions written inside a `pipe` are. */
-type Steps = () => { keep: (o: Order) => boolean; f: (o: Order) => unknown };
-
-const variants: Steps[] = [
-  () => ({ keep: (o) => o.paid, f: (o) => ({ id: o.id, total: o.price * o.quantity }) }),
-  () => ({ keep: (o) => !o.paid, f: (o) => o.customer }),
-  () => ({ keep: (o) => o.price > 40, f: (o) => o.price / 4 }),
-  () => ({ keep: (o) => o.quantity === 2, f: (o) => [o.id, o.quantity] }),
-  () => ({ keep: (o) => o.id % 2 === 0, f: (o) => o.id + 1 }),
-  () => ({ keep: (o) => o.customer.endsWith("7"), f: (o) => ({ who: o.customer }) }),
-  () => ({ keep: (o) => o.quantity < 5, f: (o) => o.price > 20 }),
+const variants: OrderSteps[] = [
+  { keep: "(o) => o.paid", f: "(o) => ({ id: o.id, total: o.price * o.quantity })" },
+  { keep: "(o) => !o.paid", f: "(o) => o.customer" },
+  { keep: "(o) => o.price > 40", f: "(o) => o.price / 4" },
+  { keep: "(o) => o.quantity === 2", f: "(o) => [o.id, o.quantity]" },
+  { keep: "(o) => o.id % 2 === 0", f: "(o) => o.id + 1" },
+  { keep: '(o) => o.customer.endsWith("7")', f: "(o) => ({ who: o.customer })" },
+  { keep: "(o) => o.quantity < 5", f: "(o) => o.price > 20" },
 ];
 
-export default row({
+const dataFirst = ({ keep, f }: OrderSteps): string =>
+  `(orders) => map(filter(orders, ${keep}), ${f})`;
+
+export default row<OrderSteps, Order[], unknown[]>({
   name: "records-inline",
   title: "filter, map, toArray over 1,000 records, inline",
   baseline: "for loop",
@@ -23,67 +25,34 @@ export default row({
   variants,
   inputs: thousandOrders,
   byHand: {
-    "for loop": (steps) => {
-      const { keep, f } = steps();
-      return (orders) => {
-        const results: unknown[] = [];
-        for (let i = 0; i < orders.length; i++) {
-          // The index is within bounds.
-          const item = orders[i] as Order;
-          if (keep(item)) results.push(f(item));
-        }
-        return results;
-      };
-    },
+    "for loop": source(
+      {},
+      ({ keep, f }) => `(orders) => {
+      const results = [];
+      for (let i = 0; i < orders.length; i++) {
+        const o = orders[i];
+        if ${body(keep)} results.push(${body(f)});
+      }
+      return results;
+    }`,
+    ),
   },
-  millrace: async (steps) => {
-    const { pipe } = await import("@millrace/core");
-    const { filter, map, toArray } = await import("@millrace/iter");
-    return (orders) => {
-      const { keep, f } = steps();
-      return pipe(orders, filter(keep), map(f), toArray());
-    };
-  },
+  millrace: source(
+    iter("filter", "map", "toArray"),
+    ({ keep, f }) => `(orders) => pipe(orders, filter(${keep}), map(${f}), toArray())`,
+  ),
   peers: {
-    "array methods": (steps) => (orders) => {
-      const { keep, f } = steps();
-      return orders.filter(keep).map(f);
-    },
-    effect: async (steps) => {
-      const { filter, map } = await import("effect/Array");
-      return (orders) => {
-        const { keep, f } = steps();
-        return map(filter(orders, keep), f);
-      };
-    },
-    "es-toolkit": async (steps) => {
-      const { pipe, filter, map } = await import("es-toolkit/fp");
-      return (orders) => {
-        const { keep, f } = steps();
-        return pipe(orders, filter(keep), map(f));
-      };
-    },
-    lodash: async (steps) => {
-      const { filter, map } = (await import("lodash")).default;
-      return (orders) => {
-        const { keep, f } = steps();
-        return map(filter(orders, keep), f);
-      };
-    },
-    ramda: async (steps) => {
-      const { filter, map } = await import("ramda");
-      return (orders) => {
-        const { keep, f } = steps();
-        return map(f, filter(keep, orders));
-      };
-    },
-    remeda: async (steps) => {
-      const { filter, map } = await import("remeda");
-      return (orders) => {
-        const { keep, f } = steps();
-        const kept = filter(orders, keep);
-        return map(kept, f);
-      };
-    },
+    "array methods": source({}, ({ keep, f }) => `(orders) => orders.filter(${keep}).map(${f})`),
+    effect: source({ "effect/Array": ["filter", "map"] }, dataFirst),
+    "es-toolkit": source(
+      { "es-toolkit/fp": ["pipe", "filter", "map"] },
+      ({ keep, f }) => `(orders) => pipe(orders, filter(${keep}), map(${f}))`,
+    ),
+    lodash: source(LODASH, ({ keep, f }) => `(orders) => _.map(_.filter(orders, ${keep}), ${f})`),
+    ramda: source(
+      { ramda: ["filter", "map"] },
+      ({ keep, f }) => `(orders) => map(${f}, filter(${keep}, orders))`,
+    ),
+    remeda: source({ remeda: ["filter", "map"] }, dataFirst),
   },
 });

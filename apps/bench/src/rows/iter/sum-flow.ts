@@ -1,76 +1,45 @@
-import { fromNode, type Row, row } from "../../harness/row.ts";
+import { type Row, row } from "../../harness/row.ts";
+import { source, type Written } from "../../harness/source.ts";
 import { time } from "../../meters/time.ts";
 import {
-  add,
+  ADD,
+  asArguments,
   forLoop,
   MILLION,
   type Size,
-  type Summer,
+  type Steps,
+  SUM_IMPORTS,
   TEN,
   THOUSAND,
   variants,
 } from "./sum/job.ts";
+import { directPeers, type Peers } from "./sum/peers.ts";
 
-const millrace: Summer = async (steps) => {
-  const { flow } = await import("@millrace/core");
-  const { map, filter, sum } = await import("@millrace/iter");
-  const { f, keep, g } = steps();
-  return flow(map(f), filter(keep), map(g), sum());
-};
+const millrace: Written<Steps> = source(SUM_IMPORTS, (steps) => `flow(${asArguments(steps)})`);
 
-const peers: Record<string, Summer> = {
-  "array methods": (steps) => {
-    const { f, keep, g } = steps();
-    return (xs) => xs.map(f).filter(keep).map(g).reduce(add, 0);
-  },
-  effect: async (steps) => {
-    const { flow } = await import("effect/Function");
-    const { map, filter, reduce } = await import("effect/Array");
-    const { f, keep, g } = steps();
-    return flow(map(f), filter(keep), map(g), reduce(0, add));
-  },
-  "effect (lazy)": async (steps) => {
-    const { flow } = await import("effect/Function");
-    const { map, filter, reduce } = await import("effect/Iterable");
-    const { f, keep, g } = steps();
-    return flow(map(f), filter(keep), map(g), reduce(0, add));
-  },
-  "es-toolkit": async (steps) => {
-    const { flow, map, filter } = await import("es-toolkit/fp");
-    const { sumBy } = await import("es-toolkit/math");
-    const { f, keep, g } = steps();
-    return flow(map(f), filter(keep), (xs) => sumBy(xs, g));
-  },
-  "iterator helpers": fromNode(22, (steps) => {
-    const { f, keep, g } = steps();
-    return (xs) => xs.values().map(f).filter(keep).map(g).reduce(add, 0);
-  }),
-  lodash: async (steps) => {
-    const { map, filter, sumBy } = (await import("lodash")).default;
-    const { f, keep, g } = steps();
-    return (xs) => sumBy(filter(map(xs, f), keep), g);
-  },
-  ramda: async (steps) => {
-    const { transduce, compose, map, filter } = await import("ramda");
-    const { f, keep, g } = steps();
-    // A transducer is faster than its `pipe` at every size.
-    const transducer = compose(map(f), filter(keep), map(g));
-    return (xs) => transduce(transducer, add, 0, xs);
-  },
-  remeda: async (steps) => {
-    const { piped, map, filter, sum } = await import("remeda");
-    const { f, keep, g } = steps();
-    return piped(map(f), filter(keep), map(g), sum());
-  },
-  "remeda (data first)": async (steps) => {
-    const { map, filter, sumBy } = await import("remeda");
-    const { f, keep, g } = steps();
-    return (xs) => {
-      const mapped = map(xs, f);
-      const kept = filter(mapped, keep);
-      return sumBy(kept, g);
-    };
-  },
+const effect = (module: string): Written<Steps> =>
+  source(
+    { "effect/Function": ["flow"], [module]: ["map", "filter", "reduce"] },
+    ({ f, keep, g }) => `flow(map(${f}), filter(${keep}), map(${g}), reduce(0, ${ADD}))`,
+  );
+
+const peers: Peers = {
+  ...directPeers,
+  effect: effect("effect/Array"),
+  "effect (lazy)": effect("effect/Iterable"),
+  "es-toolkit": source(
+    { "es-toolkit/fp": ["flow", "map", "filter"], "es-toolkit/math": ["sumBy"] },
+    ({ f, keep, g }) => `flow(map(${f}), filter(${keep}), (xs) => sumBy(xs, ${g}))`,
+  ),
+  // A transducer is faster than its `pipe` at every size.
+  ramda: source(
+    { ramda: ["transduce", "compose", "map", "filter"] },
+    ({ f, keep, g }) => `transduce(compose(map(${f}), filter(${keep}), map(${g})), ${ADD}, 0)`,
+  ),
+  remeda: source(
+    { remeda: ["piped", "map", "filter", "sum"] },
+    (steps) => `piped(${asArguments(steps)})`,
+  ),
 };
 
 const builtOnce = ({ suffix, words, inputs }: Size, ratio: number): Row =>

@@ -1,87 +1,43 @@
-import { fromNode, type Row, row } from "../../harness/row.ts";
+import { type Row, row } from "../../harness/row.ts";
+import { source, type Written } from "../../harness/source.ts";
 import { time } from "../../meters/time.ts";
 import {
-  add,
+  ADD,
+  asArguments,
   forLoop,
+  inlinePipe,
   MILLION,
   type Size,
-  type Summer,
+  type Steps,
   TEN,
   THOUSAND,
   variants,
 } from "./sum/job.ts";
+import { directPeers, type Peers } from "./sum/peers.ts";
 
-const millrace: Summer = async (steps) => {
-  const { pipe } = await import("@millrace/core");
-  const { map, filter, sum } = await import("@millrace/iter");
-  return (xs) => {
-    const { f, keep, g } = steps();
-    return pipe(xs, map(f), filter(keep), map(g), sum());
-  };
-};
+const effect = (module: string): Written<Steps> =>
+  source(
+    { [module]: ["map", "filter", "reduce"] },
+    ({ f, keep, g }) => `(xs) => reduce(map(filter(map(xs, ${f}), ${keep}), ${g}), 0, ${ADD})`,
+  );
 
-const peers: Record<string, Summer> = {
-  "array methods": (steps) => (xs) => {
-    const { f, keep, g } = steps();
-    return xs.map(f).filter(keep).map(g).reduce(add, 0);
-  },
-  effect: async (steps) => {
-    const { map, filter, reduce } = await import("effect/Array");
-    return (xs) => {
-      const { f, keep, g } = steps();
-      return reduce(map(filter(map(xs, f), keep), g), 0, add);
-    };
-  },
-  "effect (lazy)": async (steps) => {
-    const { map, filter, reduce } = await import("effect/Iterable");
-    return (xs) => {
-      const { f, keep, g } = steps();
-      const kept = filter(map(xs, f), keep);
-      return reduce(map(kept, g), 0, add);
-    };
-  },
-  "es-toolkit": async (steps) => {
-    const { pipe, map, filter } = await import("es-toolkit/fp");
-    const { sumBy } = await import("es-toolkit/math");
-    return (xs) => {
-      const { f, keep, g } = steps();
-      return sumBy(pipe(xs, map(f), filter(keep)), g);
-    };
-  },
-  "iterator helpers": fromNode(22, (steps) => (xs) => {
-    const { f, keep, g } = steps();
-    return xs.values().map(f).filter(keep).map(g).reduce(add, 0);
-  }),
-  lodash: async (steps) => {
-    const { map, filter, sumBy } = (await import("lodash")).default;
-    return (xs) => {
-      const { f, keep, g } = steps();
-      return sumBy(filter(map(xs, f), keep), g);
-    };
-  },
-  ramda: async (steps) => {
-    const { transduce, compose, map, filter } = await import("ramda");
-    return (xs) => {
-      const { f, keep, g } = steps();
-      return transduce(compose(map(f), filter(keep), map(g)), add, 0, xs);
-    };
-  },
-  remeda: async (steps) => {
-    const { pipe, map, filter, sum } = await import("remeda");
-    return (xs) => {
-      const { f, keep, g } = steps();
-      return pipe(xs, map(f), filter(keep), map(g), sum());
-    };
-  },
-  "remeda (data first)": async (steps) => {
-    const { map, filter, sumBy } = await import("remeda");
-    return (xs) => {
-      const { f, keep, g } = steps();
-      const mapped = map(xs, f);
-      const kept = filter(mapped, keep);
-      return sumBy(kept, g);
-    };
-  },
+const peers: Peers = {
+  ...directPeers,
+  effect: effect("effect/Array"),
+  "effect (lazy)": effect("effect/Iterable"),
+  "es-toolkit": source(
+    { "es-toolkit/fp": ["pipe", "map", "filter"], "es-toolkit/math": ["sumBy"] },
+    ({ f, keep, g }) => `(xs) => sumBy(pipe(xs, map(${f}), filter(${keep})), ${g})`,
+  ),
+  ramda: source(
+    { ramda: ["transduce", "compose", "map", "filter"] },
+    ({ f, keep, g }) =>
+      `(xs) => transduce(compose(map(${f}), filter(${keep}), map(${g})), ${ADD}, 0, xs)`,
+  ),
+  remeda: source(
+    { remeda: ["pipe", "map", "filter", "sum"] },
+    (steps) => `(xs) => pipe(xs, ${asArguments(steps)})`,
+  ),
 };
 
 const inline = ({ suffix, words, inputs }: Size, baseline: string, ratio: number): Row =>
@@ -93,7 +49,7 @@ const inline = ({ suffix, words, inputs }: Size, baseline: string, ratio: number
     variants,
     inputs,
     byHand: { "for loop": forLoop },
-    millrace,
+    millrace: inlinePipe,
     peers,
   });
 

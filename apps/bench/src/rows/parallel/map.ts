@@ -1,3 +1,4 @@
+import type { Piscina } from "piscina";
 import { type Row, row } from "../../harness/row.ts";
 import { time } from "../../meters/time.ts";
 
@@ -10,6 +11,7 @@ type Job = Row<number, number, Promise<number[]>>;
 /** Threads load this same file, without the query that the harness adds. */
 const self = new URL(import.meta.url.replace(/\?.*/, ""));
 const SIZE = 2;
+const BATCH = 1000;
 /** About 10 ms of `churn`. */
 const HEAVY_ROUNDS = 7_000_000;
 
@@ -20,6 +22,7 @@ function churn({ x, rounds }: Item): number {
 }
 
 export const tinyWork = (x: number): number => x * x + 1;
+export const tinyBatch = (xs: number[]): number[] => xs.map((x) => x * x + 1);
 export const heavyWork = (x: number): number => churn({ x, rounds: HEAVY_ROUNDS });
 
 /** Not imported at the top, so that the threads of other contenders do not load the library. */
@@ -52,10 +55,25 @@ function millrace(name: string): Job["millrace"] {
   };
 }
 
+async function startPiscina(name: string): Promise<Piscina> {
+  const { Piscina } = await import("piscina");
+  return new Piscina({ filename: self.href, name, minThreads: SIZE, maxThreads: SIZE });
+}
+
+/** piscina sends a message for each call, so its users put tiny items into batches themselves. */
+const batchedPiscina: Job["millrace"] = async (from) => {
+  const pool = await startPiscina("tinyBatch");
+  return async (count) => {
+    const all = items(from, count);
+    const batches: Promise<number[]>[] = [];
+    for (let i = 0; i < count; i += BATCH) batches.push(pool.run(all.slice(i, i + BATCH)));
+    return ([] as number[]).concat(...(await Promise.all(batches)));
+  };
+};
+
 function piscina(name: string): Job["millrace"] {
   return async (from) => {
-    const { Piscina } = await import("piscina");
-    const pool = new Piscina({ filename: self.href, name, minThreads: SIZE, maxThreads: SIZE });
+    const pool = await startPiscina(name);
     return (count) => Promise.all(items(from, count).map((x) => pool.run(x)));
   };
 }
@@ -64,12 +82,15 @@ export default [
   row<number, number, Promise<number[]>>({
     name: "parallel-tiny",
     title: "parallelMap over 20,000 tiny items, on 2 threads",
-    baseline: "piscina",
+    baseline: "piscina, unbatched",
     targets: [{ meter: time, ratio: 0.05 }],
     variants,
     inputs: () => [20_000],
     millrace: millrace("tinyWork"),
-    peers: { piscina: piscina("tinyWork") },
+    peers: {
+      "piscina, unbatched": piscina("tinyWork"),
+      "piscina, batched by hand": batchedPiscina,
+    },
   }),
   row<number, number, Promise<number[]>>({
     name: "parallel-10ms",
@@ -80,6 +101,6 @@ export default [
     inputs: () => [20],
     byHand: { serial: (from) => async (count) => items(from, count).map(heavyWork) },
     millrace: millrace("heavyWork"),
-    peers: { piscina: piscina("heavyWork") },
+    peers: { "piscina, unbatched": piscina("heavyWork") },
   }),
 ];

@@ -1,5 +1,6 @@
-import { type Bundle, bundle, type Imports } from "../../harness/bundle.ts";
+import { type Bundle, bundle } from "../../harness/bundle.ts";
 import { type Contender, MILLRACE, row } from "../../harness/row.ts";
+import type { Imports } from "../../harness/source.ts";
 import { size } from "../../meters/size.ts";
 
 const importing =

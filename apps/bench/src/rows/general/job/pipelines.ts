@@ -26,7 +26,7 @@ const TERMINALS: readonly Spelling[] = [
 ];
 
 /** The names that the piped spelling needs from `@millrace/iter`. */
-export const STEP_NAMES = "map, filter, drop, sum, toArray, count, some";
+export const STEP_NAMES = ["map", "filter", "drop", "sum", "toArray", "count", "some"];
 
 export interface Pipeline {
   /** Expressions in the array `xs`. */

@@ -8,6 +8,9 @@ export interface Order {
   paid: boolean;
 }
 
+/** The text of two callbacks, each of an order `o`. */
+export type OrderSteps = Readonly<Record<"keep" | "f", string>>;
+
 export const order = (id: number): Order => ({
   id,
   customer: `customer ${id % 50}`,

@@ -1,24 +1,19 @@
 // What the rows that map, filter, map and sum have in common.
 import { list } from "../../../harness/inputs.ts";
-import type { Contender } from "../../../harness/row.ts";
+import { body, source, type Written } from "../../../harness/source.ts";
+import { iter } from "../job/imports.ts";
 
-/** Makes its callbacks anew at each call, as arrow functions written inside a `pipe` are. */
-export type Steps = () => {
-  f: (x: number) => number;
-  keep: (x: number) => boolean;
-  g: (x: number) => number;
-};
-
-export type Summer = Contender<Steps, number[], number>;
+/** The text of three callbacks. */
+export type Steps = Readonly<Record<"f" | "keep" | "g", string>>;
 
 export const variants: Steps[] = [
-  () => ({ f: (x) => x * 2, keep: (x) => x % 3 === 0, g: (x) => x + 1 }),
-  () => ({ f: (x) => x + 7, keep: (x) => x % 2 === 1, g: (x) => x * 3 }),
-  () => ({ f: (x) => x * x, keep: (x) => x > 20, g: (x) => x % 101 }),
-  () => ({ f: (x) => x / 4, keep: (x) => x < 200, g: (x) => x + 0.5 }),
-  () => ({ f: (x) => 500 - x, keep: (x) => x !== 3, g: (x) => Math.abs(x) }),
-  () => ({ f: (x) => x ^ 21, keep: (x) => (x & 4) === 0, g: (x) => x >> 1 }),
-  () => ({ f: (x) => x - 9, keep: (x) => x % 5 !== 0, g: (x) => Math.min(x, 300) }),
+  { f: "(x) => x * 2", keep: "(x) => x % 3 === 0", g: "(x) => x + 1" },
+  { f: "(x) => x + 7", keep: "(x) => x % 2 === 1", g: "(x) => x * 3" },
+  { f: "(x) => x * x", keep: "(x) => x > 20", g: "(x) => x % 101" },
+  { f: "(x) => x / 4", keep: "(x) => x < 200", g: "(x) => x + 0.5" },
+  { f: "(x) => 500 - x", keep: "(x) => x !== 3", g: "(x) => Math.abs(x)" },
+  { f: "(x) => x ^ 21", keep: "(x) => (x & 4) === 0", g: "(x) => x >> 1" },
+  { f: "(x) => x - 9", keep: "(x) => x % 5 !== 0", g: "(x) => Math.min(x, 300)" },
 ];
 
 export interface Size {
@@ -35,25 +30,37 @@ export const TEN: Size = { suffix: "10", words: "10 items", inputs: arrays(100, 
 export const THOUSAND: Size = { suffix: "1k", words: "1,000 items", inputs: arrays(4, 1e3) };
 export const MILLION: Size = { suffix: "1m", words: "1,000,000 items", inputs: arrays(1, 1e6) };
 
-export const add = (total: number, x: number): number => total + x;
+export const ADD = "(total, x) => total + x";
 
-/** The measured variant, written out: on a long array V8 runs this faster than a loop that calls. */
-function writtenOut(xs: number[]): number {
-  let total = 0;
-  for (let i = 0; i < xs.length; i++) {
-    // The index is within bounds.
-    const x = (xs[i] as number) * 2;
-    if (x % 3 === 0) total += x + 1;
-  }
-  return total;
-}
+export const SUM_IMPORTS = iter("map", "filter", "sum");
 
-export const forLoop: Summer = (steps) => {
-  if (steps === variants[0]) return writtenOut;
-  const { f, keep, g } = steps();
-  return (xs) => {
+/** The steps as the arguments of a `pipe` or a `flow`. */
+export const asArguments = ({ f, keep, g }: Steps): string =>
+  `map(${f}), filter(${keep}), map(${g}), sum()`;
+
+/** The steps as a chain of methods. */
+export const asMethods = ({ f, keep, g }: Steps): string =>
+  `.map(${f}).filter(${keep}).map(${g}).reduce(${ADD}, 0)`;
+
+/** The steps as the statements of a loop, which add the item `x` to `total`. */
+export const asStatements = ({ f, keep, g }: Steps): string =>
+  `x = ${body(f)}; if ${body(keep)} total += ${body(g)};`;
+
+export const forLoop: Written<Steps> = source(
+  {},
+  (steps) => `(xs) => {
     let total = 0;
-    for (const x of xs) if (keep(f(x))) total += g(f(x));
+    for (let i = 0; i < xs.length; i++) {
+      let x = xs[i];
+      ${asStatements(steps)}
+    }
     return total;
-  };
-};
+  }`,
+);
+
+export const inlinePipe: Written<Steps> = source(
+  SUM_IMPORTS,
+  (steps) => `(xs) => pipe(xs, ${asArguments(steps)})`,
+);
+
+export const arrayMethods: Written<Steps> = source({}, (steps) => `(xs) => xs${asMethods(steps)}`);

@@ -1,0 +1,23 @@
+import { fromNode } from "../../../harness/row.ts";
+import { source, type Written } from "../../../harness/source.ts";
+import { LODASH } from "../job/imports.ts";
+import { arrayMethods, asMethods, type Steps } from "./job.ts";
+
+export type Peers = Record<string, Written<Steps>>;
+
+/** The peers that build nothing, so that they are the same beside a `pipe` and beside a `flow`. */
+export const directPeers: Peers = {
+  "array methods": arrayMethods,
+  "iterator helpers": fromNode(
+    22,
+    source({}, (steps: Steps) => `(xs) => xs.values()${asMethods(steps)}`),
+  ),
+  lodash: source(
+    LODASH,
+    ({ f, keep, g }) => `(xs) => _.sumBy(_.filter(_.map(xs, ${f}), ${keep}), ${g})`,
+  ),
+  "remeda (data first)": source(
+    { remeda: ["map", "filter", "sumBy"] },
+    ({ f, keep, g }) => `(xs) => sumBy(filter(map(xs, ${f}), ${keep}), ${g})`,
+  ),
+};

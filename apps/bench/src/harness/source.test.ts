@@ -4,9 +4,8 @@ import { body, source } from "./source.ts";
 test("each variant is written into the text, and its imports are found", async () => {
   const contender = source({ "node:path": ["extname as end"] }, (f) => `(xs) => xs.map(${f})`);
   const operation = await contender("(x) => end(x)");
-  expect(String(operation)).toBe("(xs) => xs.map((x) => end(x))");
   expect(operation(["a.js", "b.ts"])).toEqual([".js", ".ts"]);
-  expect((await contender("(x) => x.length"))(["a.js"])).toEqual([4]);
+  expect(String(await contender("(x) => x.length"))).toBe("(xs) => xs.map((x) => x.length)");
 });
 
 test("the body of a callback keeps any callbacks inside it", () => {

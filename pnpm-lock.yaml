@@ -346,6 +346,9 @@ importers:
 
   packages/compiler:
     dependencies:
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
       '@millrace/core':
         specifier: workspace:^
         version: link:../core

@@ -1,3 +1,6 @@
+import { refuse } from "@millrace/core/extend";
+import { checkOptionNames } from "@millrace/internal/checks";
+
 /** A glob, which is relative to the working directory, or a regular expression for a file's path. */
 export type FilePattern = string | RegExp;
 
@@ -21,4 +24,20 @@ export interface CompilerOptions {
   readonly exclude?: FilePattern | readonly FilePattern[];
   /** `true` prints a line for each site, compiled or not. A function gets each site instead. */
   readonly report?: boolean | ((site: SiteReport) => void);
+}
+
+/** Throws a `TypeError` for an unknown option, or one of the wrong type. */
+export function checkOptions(op: string, options: CompilerOptions): void {
+  checkOptionNames(op, options, ["include", "exclude", "report"]);
+  for (const name of ["include", "exclude"] as const) {
+    if (options[name] === undefined) continue;
+    for (const pattern of [options[name]].flat()) {
+      if (pattern instanceof RegExp || (typeof pattern === "string" && pattern !== "")) continue;
+      refuse(op, name, "a glob, a regular expression or an array of them", pattern);
+    }
+  }
+  const { report = false } = options;
+  if (typeof report !== "boolean" && typeof report !== "function") {
+    refuse(op, "report", "true, false or a function", report);
+  }
 }

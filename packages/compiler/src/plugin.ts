@@ -1,18 +1,51 @@
 import type { UnpluginOptions } from "unplugin";
-import type { CompilerOptions } from "./options.ts";
-import { transform } from "./transform.ts";
+import { makeIdFiltersToMatchWithQuery } from "unplugin/utils/filter";
+import { COMPONENT, INSTALLED, MENTIONS_CORE, MENTIONS_ITER, SCRIPT } from "./files.ts";
+import { type CompilerOptions, checkOptions, type FilePattern } from "./options.ts";
+import { placeOnDisk, printSite } from "./report.ts";
+import { type SourceMap, transform } from "./transform.ts";
 
-/** The plugin that unplugin adapts to each bundler. */
-export function plugin(_options: CompilerOptions | undefined): UnpluginOptions {
+/** The id of a file that is imported as text or as an address. */
+const ASSET = /[?&](raw|url)(&|$)/;
+
+/** A compiled file, as a bundler takes it. */
+interface Output {
+  readonly code: string;
+  readonly map?: SourceMap;
+}
+
+/**
+ * The plugin that unplugin adapts to each bundler. It compiles the files that `accepts`, and hands
+ * each through `finish`.
+ */
+export function createPlugin(
+  options: CompilerOptions = {},
+  accepts: (file: string) => boolean = (file) => SCRIPT.test(file) || COMPONENT.test(file),
+  finish: (output: Required<Output>, file: string) => Output = (output) => output,
+): UnpluginOptions {
+  checkOptions("millrace", options);
+  const { include, exclude = INSTALLED } = options;
+  const report = options.report === true ? printSite : options.report;
   return {
     name: "millrace",
-    enforce: "pre",
     transform: {
-      filter: { id: /\.[cm]?[jt]sx?$/, code: "millrace/" },
+      // Bundlers apply this filter themselves, some without calling into JavaScript.
+      filter: {
+        id: { include: include && withQueries(include), exclude: [ASSET, ...withQueries(exclude)] },
+        code: report ? MENTIONS_CORE : MENTIONS_ITER,
+      },
       handler(text, id) {
-        const { code, map } = transform(text, id);
-        return map && { code, map };
+        const file = id.replace(/\?.*/s, "");
+        const isMarkup = COMPONENT.test(file) && /^\s*<script\b/m.test(text);
+        if (isMarkup || !accepts(file)) return undefined;
+        const { code, map, sites } = transform(text, file);
+        if (report) for (const site of placeOnDisk(sites, text, file)) report(site);
+        return map ? finish({ code, map }, file) : undefined;
       },
     },
   };
+}
+
+function withQueries(patterns: FilePattern | readonly FilePattern[]): FilePattern[] {
+  return makeIdFiltersToMatchWithQuery([patterns].flat());
 }

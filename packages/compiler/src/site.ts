@@ -15,6 +15,8 @@ export interface Expression extends Span {
   readonly form: "function" | "constant" | "other";
   /** The value of a `constant`. */
   readonly value?: number | string | boolean | null;
+  /** Whether it is a comma expression, whose parentheses lie outside the span. */
+  readonly isSequence?: boolean;
 }
 
 /** A step that is a call of one of iter's exports, such as `map(double)`. No argument is spread. */

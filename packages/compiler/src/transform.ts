@@ -1,4 +1,14 @@
+import { refuse } from "@millrace/core/extend";
+import { MagicString } from "magic-string";
+import { emitSite } from "./emit/index.ts";
+import { MENTIONS_CORE } from "./files.ts";
+import { type Found, findSites } from "./find/sites.ts";
+import { parse } from "./find/syntax.ts";
+import { checkInstalledIter } from "./installed-iter.ts";
 import type { SiteReport } from "./options.ts";
+import { reportAt } from "./report.ts";
+import { Additions } from "./rewrite/additions.ts";
+import { Edits } from "./rewrite/edits.ts";
 
 /** A source map, in version 3 of the format. */
 export interface SourceMap {
@@ -17,7 +27,49 @@ export interface TransformResult {
   readonly sites: readonly SiteReport[];
 }
 
-/** Compiles the pipelines in the text of one file. The extension of `file` gives the language. */
-export function transform(code: string, _file: string): TransformResult {
-  return { code, map: null, sites: [] };
+/**
+ * Compiles the pipelines in the text of one file, for a tool that has no plugin here.
+ *
+ * The extension of `file` gives the language. Types and JSX stay as they are, and no line moves.
+ * A file that does not parse is returned unchanged, with the reason in `sites`.
+ *
+ * @example
+ * transform("export const answer = 42;", "answer.ts").sites; // => []
+ */
+export function transform(code: string, file: string): TransformResult {
+  if (typeof code !== "string") refuse("transform", "code", "a string", code);
+  if (typeof file !== "string") refuse("transform", "file", "a path, such as src/app.ts", file);
+  if (!MENTIONS_CORE.test(code)) return { code, map: null, sites: [] };
+  const report = reportAt(code, file);
+  const syntax = parse(code, file);
+  if ("message" in syntax) {
+    const reason = `the file does not parse: ${syntax.message}`;
+    return { code, map: null, sites: [report(syntax.offset, reason)] };
+  }
+
+  const text = new MagicString(code);
+  const edits = new Edits(text);
+  const additions = new Additions(syntax);
+  const prefixes = new Set<string>();
+  /** Returns the reason if it leaves the call alone. */
+  function compile(found: Found): string | undefined {
+    if ("reason" in found) return found.reason;
+    const emitted = emitSite(
+      found.site,
+      additions.moduleFor(found.origin, code.slice(found.call.start, found.call.end)),
+    );
+    if ("reason" in emitted) return emitted.reason;
+    prefixes.add(found.origin.prefix);
+    edits.replaceCall(found.call, emitted.replacement);
+    return undefined;
+  }
+  const sites = findSites(syntax).map((found) => report(found.call.start, compile(found)));
+  if (prefixes.size === 0) return { code, map: null, sites };
+  for (const prefix of prefixes) checkInstalledIter(file, prefix);
+
+  edits.removeUnusedImports(syntax);
+  additions.writeTo(text);
+  const { version, names, mappings } = text.generateMap({ hires: "boundary" });
+  const map = { version, sources: [file], sourcesContent: [code], names, mappings };
+  return { code: text.toString(), map, sites };
 }

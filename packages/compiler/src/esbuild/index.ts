@@ -4,11 +4,37 @@
  * @module @millrace/compiler/esbuild
  */
 
+import { extname } from "node:path";
 import { createEsbuildPlugin } from "unplugin";
-import type { CompilerOptions } from "../options.ts";
-import { plugin } from "../plugin.ts";
+import { SCRIPT } from "../files.ts";
+import { inlineSourceMap } from "../inline-source-map.ts";
+import { type CompilerOptions, checkOptions } from "../options.ts";
+import { createPlugin } from "../plugin.ts";
 
-/** Compiles the pipelines in the files that esbuild reads. */
-export default function millrace(options?: CompilerOptions): { name: string } {
-  return createEsbuildPlugin(plugin)(options) as { name: string };
+type Loader = "js" | "jsx" | "ts" | "tsx";
+
+/** Compiles the pipelines in a build of esbuild or tsup. */
+export default function millrace(options: CompilerOptions = {}): {
+  name: string;
+  setup(build: unknown): void | Promise<void>;
+} {
+  checkOptions("millrace", options);
+  return {
+    name: "millrace",
+    // Builds that share the plugin may differ in their loaders.
+    setup(build: Parameters<ReturnType<ReturnType<typeof createEsbuildPlugin>>["setup"]>[0]) {
+      const loaderOf = (file: string): string => {
+        const extension = extname(file);
+        return build.initialOptions.loader?.[extension] ?? extension.replace(/^\.[cm]?/, "");
+      };
+      const plugin = createPlugin(
+        options,
+        (file) => /^[jt]sx?$/.test(loaderOf(file)),
+        ({ code, map }, file) => ({ code: inlineSourceMap(code, map, file) }),
+      );
+      const loader = (_code: string, file: string): Loader => loaderOf(file) as Loader;
+      const esbuild = { onLoadFilter: SCRIPT, loader };
+      return createEsbuildPlugin(() => ({ ...plugin, esbuild }))(undefined).setup(build);
+    },
+  };
 }

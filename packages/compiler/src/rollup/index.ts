@@ -1,14 +1,14 @@
 /**
- * The compiler as a plugin for rollup.
+ * The compiler as a plugin for Rollup.
  *
  * @module @millrace/compiler/rollup
  */
 
 import { createRollupPlugin } from "unplugin";
 import type { CompilerOptions } from "../options.ts";
-import { plugin } from "../plugin.ts";
+import { createPlugin } from "../plugin.ts";
 
-/** Compiles the pipelines in the files that rollup reads. */
+/** Compiles the pipelines in a Rollup build. List it after a plugin that checks types. */
 export default function millrace(options?: CompilerOptions): { name: string } {
-  return createRollupPlugin(plugin)(options) as { name: string };
+  return createRollupPlugin(() => createPlugin(options))(undefined) as { name: string };
 }

@@ -1,14 +1,20 @@
 /**
- * The compiler as a plugin for vite.
+ * The compiler as a plugin for Vite.
  *
  * @module @millrace/compiler/vite
  */
 
 import { createVitePlugin } from "unplugin";
+import { COMPONENT, SCRIPT } from "../files.ts";
 import type { CompilerOptions } from "../options.ts";
-import { plugin } from "../plugin.ts";
+import { createPlugin } from "../plugin.ts";
 
-/** Compiles the pipelines in the files that vite reads. */
-export default function millrace(options?: CompilerOptions): { name: string } {
-  return createVitePlugin(plugin)(options) as { name: string };
+/** Compiles the pipelines in a Vite project: in builds, in the dev server and under Vitest. */
+export default function millrace(options?: CompilerOptions): { name: string }[] {
+  const scripts = createPlugin(options, (file) => SCRIPT.test(file));
+  const components = createPlugin(options, (file) => COMPONENT.test(file));
+  return [
+    { ...scripts, enforce: "pre" as const },
+    { ...components, name: "millrace:components", enforce: "post" as const },
+  ].flatMap((plugin) => createVitePlugin(() => plugin)(undefined));
 }

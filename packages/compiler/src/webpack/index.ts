@@ -6,9 +6,11 @@
 
 import { createWebpackPlugin } from "unplugin";
 import type { CompilerOptions } from "../options.ts";
-import { plugin } from "../plugin.ts";
+import { createPlugin } from "../plugin.ts";
 
-/** Compiles the pipelines in the files that webpack reads. */
-export default function millrace(options?: CompilerOptions): { apply(compiler: object): void } {
-  return createWebpackPlugin(plugin)(options);
+/** Compiles the pipelines in a webpack build. */
+export default function millrace(options?: CompilerOptions): { apply(compiler: unknown): void } {
+  // It runs after the loaders, because ts-loader checks the types of the text that it is given.
+  const plugin = { ...createPlugin(options), enforce: "post" as const };
+  return createWebpackPlugin(() => plugin)(undefined);
 }

@@ -8,25 +8,28 @@ import { FORMAT } from "./emit/scope.ts";
  */
 export function checkInstalledIter(file: string, prefix: string): void {
   const require = createRequire(resolve(file));
-  const name = prefix.startsWith("@") ? `${prefix}/iter` : prefix;
-  const mismatch = (problem: string, cause: unknown): Error => {
-    const { version } = require(`${name}/package.json`);
-    const remedy = prefix.startsWith("@")
-      ? `Install the same version of ${name} as of ${prefix}/compiler`
-      : `Update ${name}, and use its own ${name}/compiler`;
-    const message = `${file} imports ${name} ${version}, ${problem}. ${remedy}, or exclude the file.`;
-    return new Error(`millrace: ${message}`, { cause });
+  const iter = `${prefix}/iter`;
+  const isInstalled = (specifier: string): boolean => {
+    try {
+      require.resolve(specifier);
+      return true;
+    } catch {
+      return false;
+    }
   };
-  let extend: { checkFormat(format: number): void };
-  try {
-    extend = require(`${prefix}/iter/extend`);
-  } catch (error) {
-    if (Object(error).code !== "ERR_PACKAGE_PATH_NOT_EXPORTED") return;
-    throw mismatch(`which has no ${prefix}/iter/extend for compiled code to use`, error);
+  const mismatch = (problem: string, options?: ErrorOptions): Error => {
+    const remedy = prefix.startsWith("@")
+      ? `Install the same version of ${iter} as of ${prefix}/compiler`
+      : `Install the latest ${prefix}, and use its ${prefix}/compiler`;
+    return new Error(`millrace: the ${iter} that ${file} imports ${problem}. ${remedy}`, options);
+  };
+  if (!isInstalled(iter)) return;
+  if (!isInstalled(`${iter}/extend`)) {
+    throw mismatch(`has no ${iter}/extend, which compiled code needs`);
   }
   try {
-    extend.checkFormat(FORMAT);
-  } catch (error) {
-    throw mismatch(`whose ${prefix}/iter/extend is for another version of the compiler`, error);
+    require(`${iter}/extend`).checkFormat(FORMAT);
+  } catch (cause) {
+    throw mismatch("is for another version of the compiler", { cause });
   }
 }

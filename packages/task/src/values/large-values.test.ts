@@ -111,6 +111,14 @@ describe("a value that is handled in pieces", () => {
     );
   });
 
+  it.each([
+    ["ASCII", "plain"],
+    ["wider characters", "é€😀".repeat(30_000)],
+  ])("has the same text at several megabytes, with %s", (_, note) => {
+    const value = [note, new Int16Array(900_000).fill(-2), note, Buffer.alloc(4e6, noise), note];
+    expect(encodeValue(value) === reference(value, false)).toBe(true);
+  });
+
   it("gives every unpacked array a buffer of its own", () => {
     const rows = Array.from({ length: 400 }, (_, i) => new Float64Array(i ? 100 : 20_000).fill(i));
     const copies = unpack(packFor("test", "value", [...rows, rows[0]]));

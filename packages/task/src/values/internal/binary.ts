@@ -48,7 +48,11 @@ function swapIfNeeded(bytes: Buffer, width: number): void {
 }
 
 /** A view of part of an array as floats, or `undefined` if the array holds integers. */
-function floatsIn(array: Binary, start: number, end: number): ArrayLike<number> | undefined {
+function floatsIn(
+  array: Binary,
+  start: number,
+  end: number,
+): Float64Array | Float32Array | undefined {
   const kind = Reflect.get(array, Symbol.toStringTag);
   if (kind !== "Float64Array" && kind !== "Float32Array") return undefined;
   const Floats = kind === "Float64Array" ? Float64Array : Float32Array;
@@ -56,32 +60,29 @@ function floatsIn(array: Binary, start: number, end: number): ArrayLike<number> 
   return new Floats(array.buffer as ArrayBuffer, array.byteOffset + start, length);
 }
 
-function indexOfNaN(floats: ArrayLike<number> | undefined, from: number): number {
-  if (!floats) return -1;
-  for (let i = from; i < floats.length; i++) {
-    const item = floats[i];
-    // biome-ignore lint/suspicious/noSelfCompare: on Node 24, Number.isNaN makes this five times slower.
-    if (item !== item) return i;
-  }
-  return -1;
-}
-
 /** Part of an array in the format's bytes. They are a copy only if they differ from the array's own. */
 function canonicalBytes(array: Binary, start: number, end: number): Buffer {
   const width = array.BYTES_PER_ELEMENT;
   const own = Buffer.from(array.buffer, array.byteOffset + start, end - start);
   const floats = floatsIn(array, start, end);
-  let nan = indexOfNaN(floats, 0);
-  if (nan === -1 && IS_LITTLE_ENDIAN) return own;
+  // A loop in its place is four times slower on Node 24, once it has been inlined here.
+  const hasNaN = floats?.includes(Number.NaN);
+  if (!hasNaN && IS_LITTLE_ENDIAN) return own;
 
   const copy = Buffer.from(own);
   swapIfNeeded(copy, width);
-  // A NaN has many bit patterns, and which one a computation gives depends on the processor.
-  for (; nan !== -1; nan = indexOfNaN(floats, nan + 1)) {
-    if (width === 8) copy.writeUInt32LE(0, nan * width);
-    copy.writeUInt32LE(width === 8 ? 0x7ff8_0000 : 0x7fc0_0000, (nan + 1) * width - 4);
-  }
+  if (floats && hasNaN) writeCanonicalNaNs(floats, copy);
   return copy;
+}
+
+/** A NaN has many bit patterns, and which one a computation gives depends on the processor. */
+function writeCanonicalNaNs(floats: Float64Array | Float32Array, bytes: Buffer): void {
+  const { length, BYTES_PER_ELEMENT: width } = floats;
+  for (let i = 0; i < length; i++) {
+    if (!Number.isNaN(floats[i])) continue;
+    if (width === 8) bytes.writeUInt32LE(0, i * width);
+    bytes.writeUInt32LE(width === 8 ? 0x7ff8_0000 : 0x7fc0_0000, (i + 1) * width - 4);
+  }
 }
 
 /** An array in the format's bytes, a piece at a time. The pieces' base64 joins into the whole's. */

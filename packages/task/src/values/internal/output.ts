@@ -1,4 +1,5 @@
-import { type Binary, toBase64 } from "./binary.ts";
+import { type Binary, base64Length, bytePiecesOf } from "./binary.ts";
+import { TextBuffer } from "./text-buffer.ts";
 
 /** Where an `Encoder` puts its text. A short text reaches it whole, through `end`. */
 export interface Output<Result> {
@@ -13,20 +14,23 @@ export interface Output<Result> {
 
 /** Joins the pieces into one text. */
 export class TextOutput implements Output<string> {
-  /** They wait outside the heap, which a value that turns out to be too long could otherwise fill. */
-  private readonly pieces: (Buffer | string)[] = [];
+  /** Made only for a long text. */
+  private buffer: TextBuffer | undefined;
 
   write(piece: string): void {
-    this.pieces.push(Buffer.from(piece));
+    this.buffer ??= new TextBuffer();
+    this.buffer.append(piece);
   }
 
   writeBase64(array: Binary): void {
-    this.pieces.push(toBase64(array));
+    this.buffer ??= new TextBuffer();
+    this.buffer.reserve(base64Length(array.byteLength));
+    for (const piece of bytePiecesOf(array)) this.buffer.append(piece.toString("base64"), "latin1");
   }
 
   end(piece: string): string {
-    let text = piece;
-    while (this.pieces.length > 0) text = String(this.pieces.pop()) + text;
-    return text;
+    if (!this.buffer) return piece;
+    this.buffer.append(piece);
+    return this.buffer.take();
   }
 }

@@ -2,17 +2,18 @@ import { warnOfOptions } from "@millrace/internal/warnings";
 import { pruneLimits } from "../store/prune-limits.ts";
 import type { Origin, Pruned, PruneFilter, Store, StoredTask, StoreEntry } from "../store/store.ts";
 import { summarise } from "../store/summarise.ts";
+import { SynchronousStore } from "../store/synchronous-store.ts";
 
 interface Slot {
   readonly entry: StoreEntry;
   readonly origin: Origin;
 }
 
-class MemoryStore implements Store {
+class MemoryStore extends SynchronousStore implements Store {
   /** In the order of writing. Closing drops them. */
   #slots: Map<string, Slot> | undefined = new Map();
 
-  async read(keys: readonly string[]): Promise<(StoreEntry | undefined)[]> {
+  readSync(keys: readonly string[]): (StoreEntry | undefined)[] {
     const slots = this.#open();
     return keys.map((key) => slots.get(key)?.entry);
   }

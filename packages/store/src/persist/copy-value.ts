@@ -1,8 +1,8 @@
 import { packFor, unpack } from "@millrace/task/extend";
 
 /**
- * A deep copy of a value that is known to be encodable. Every call pays for this, hits too, so lists
- * and records are copied directly, which is many times faster than going through text.
+ * A deep copy of a value that is known to be encodable. Lists and records are copied directly, which
+ * is many times faster than going through text.
  */
 export function copyValue<T>(value: T): T;
 export function copyValue(value: unknown): unknown {

@@ -1,6 +1,6 @@
 import { explain, flow } from "@millrace/core";
 import { task } from "@millrace/task";
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { memoryStore } from "../memory/memory-store.ts";
 import { type PersistOptions, persist } from "./persist.ts";
 
@@ -24,6 +24,15 @@ it.each<[unknown, string]>([
   [{ store, ttl: "1h" }, "ttl must be"],
 ])("refuses the options %o", (options, message) => {
   expect(() => persist(add, options as PersistOptions)).toThrow(`persist: ${message}`);
+});
+
+it("reads through a `read` that has been put in place of the store's own", async () => {
+  const watched = memoryStore();
+  const stored = persist(add, { store: watched });
+  await stored(1, 2);
+  const read = vi.spyOn(watched, "read");
+  expect(await stored(1, 2)).toBe(3);
+  expect(read).toHaveBeenCalledOnce();
 });
 
 it("keeps the name and length, and says how it was built", () => {

@@ -5,6 +5,7 @@ import { checkOptions, encodeFor } from "@millrace/task/extend";
 import { type Found, usersOf } from "../results/users.ts";
 import type { Store } from "../store/store.ts";
 import { copyValue } from "./copy-value.ts";
+import { isInert } from "./is-inert.ts";
 import { type Snapshot, snapshots } from "./snapshots.ts";
 
 /** Where `persist` keeps results, and for how long. */
@@ -15,9 +16,19 @@ export interface PersistOptions {
   readonly ttl?: number | undefined;
 }
 
-async function compute({ results, run }: Snapshot, args: unknown[]): Promise<Found> {
-  // Taken again from the copy that the function will see, in case a getter gave it another value.
-  const key = results.key(args);
+/** Finds or computes a call's result. The caller may change `args` as soon as this returns. */
+function findOrCompute(snapshot: Snapshot, key: string, args: unknown[]): Promise<Found> {
+  const answer = snapshot.results.find(key);
+  if (answer && !(answer instanceof Promise)) return Promise.resolve(answer);
+  const copy = copyValue(args);
+  // The result is saved under the key of what the function sees, and a getter may have changed that.
+  const isKeyOfCopy = isInert(args);
+  return Promise.resolve(answer).then(
+    (found) => found ?? compute(snapshot, isKeyOfCopy ? key : snapshot.results.key(copy), copy),
+  );
+}
+
+async function compute({ results, run }: Snapshot, key: string, args: unknown[]): Promise<Found> {
   const result = run(args);
   // A plain result is encoded before anything else can run and change it.
   const text = encodeFor("persist", "result", isThenable(result) ? await result : result);
@@ -60,10 +71,7 @@ export function persist(
     const running = pending.get(key);
     if (running) return decodeValue((await running).text);
 
-    const copy = copyValue(args);
-    const started = snapshot.results
-      .load([key])
-      .then((found) => found[0] ?? compute(snapshot, copy));
+    const started = findOrCompute(snapshot, key, args);
     pending.set(key, started);
     try {
       return (await started).value;

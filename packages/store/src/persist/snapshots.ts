@@ -1,10 +1,10 @@
 import { findIn, readPlan, type WrittenPlan, writePlan } from "@millrace/task/extend";
-import { type Results, resultsOf } from "../results/results-of.ts";
+import { type CallResults, callResultsOf } from "../results/results-of.ts";
 import type { Store } from "../store/store.ts";
 
 /** A function as it stood at one moment: its results, and a way to compute more of them. */
 export interface Snapshot {
-  readonly results: Results;
+  readonly results: CallResults;
   run(args: unknown[]): unknown;
 }
 
@@ -15,7 +15,7 @@ export function snapshots(
   ttl: number,
 ): () => Snapshot {
   const take = ({ text, tasks, isFixed }: WrittenPlan): Snapshot => ({
-    results: resultsOf("persist", fn, store, { ttl }),
+    results: callResultsOf("persist", fn, store, ttl),
     run(args: unknown[]): unknown {
       // Rebuilt for each run, so that a task which changes its bound data changes only a copy.
       const own = isFixed ? fn : readPlan("persist", text, findIn("persist", tasks));

@@ -3,6 +3,7 @@ import { decodeValue } from "@millrace/task";
 import { keyMaker, type TaskInfo } from "@millrace/task/extend";
 import { checkStore } from "../internal/checks.ts";
 import type { Origin, Store, StoreEntry } from "../store/store.ts";
+import { isSynchronous } from "../store/synchronous-store.ts";
 import { checksumOf } from "./checksum.ts";
 import { type Found, usersOf } from "./users.ts";
 
@@ -17,6 +18,12 @@ export interface Results {
   load(keys: readonly string[], maxBytes?: number): Promise<(Found | undefined)[]>;
   /** Saves encoded values, all or none. Once it resolves they outlive the process. */
   save(entries: readonly { key: string; text: string }[]): Promise<void>;
+}
+
+/** `Results` as `persist` uses them, one call at a time. */
+export interface CallResults extends Results {
+  /** `load` for one key. It gives a promise only if the store has to be waited for. */
+  find(key: string): Found | undefined | Promise<Found | undefined>;
 }
 
 function originOf(tasks: readonly TaskInfo[]): Origin {
@@ -71,28 +78,47 @@ export function resultsOf(
   store: Store,
   { ttl = Infinity }: { readonly ttl?: number | undefined } = {},
 ): Results {
+  const { key, load, save } = callResultsOf(op, fn, store, ttl);
+  return { key, load, save };
+}
+
+export function callResultsOf(op: string, fn: unknown, store: Store, ttl: number): CallResults {
   const { key, tasks } = keyMaker(op, fn);
   checkStore(op, store);
   checkMilliseconds(op, "ttl", ttl);
   for (const info of tasks) usersOf(store).roster.enrol(op, info);
   const origin = originOf(tasks);
 
+  function usable(
+    keys: readonly string[],
+    entries: readonly (StoreEntry | undefined)[],
+  ): (Found | undefined)[] {
+    const now = Date.now();
+    let damaged = 0;
+    const found = keys.map((key, i) => {
+      const entry = entries[i];
+      if (!entry || isExpired(now - entry.savedAt, ttl)) return undefined;
+      const result = verified(key, entry);
+      if (!result) damaged++;
+      return result;
+    });
+    if (damaged > 0) warnOfDamage(op, origin, damaged);
+    return found;
+  }
+
+  async function load(keys: readonly string[], maxBytes?: number): Promise<(Found | undefined)[]> {
+    const entries = await store.read(keys, maxBytes);
+    const answered = maxBytes === undefined ? keys : keys.slice(0, entries.length || undefined);
+    return usable(answered, entries);
+  }
+
   return {
     key,
-    async load(keys: readonly string[], maxBytes?: number): Promise<(Found | undefined)[]> {
-      const entries = await store.read(keys, maxBytes);
-      const answered = maxBytes === undefined ? keys : keys.slice(0, entries.length || undefined);
-      const now = Date.now();
-      let damaged = 0;
-      const found = answered.map((key, i) => {
-        const entry = entries[i];
-        if (!entry || isExpired(now - entry.savedAt, ttl)) return undefined;
-        const result = verified(key, entry);
-        if (!result) damaged++;
-        return result;
-      });
-      if (damaged > 0) warnOfDamage(op, origin, damaged);
-      return found;
+    load,
+    find(key: string): Found | undefined | Promise<Found | undefined> {
+      const keys = [key];
+      if (isSynchronous(store)) return usable(keys, store.readSync(keys))[0];
+      return load(keys).then(([found]) => found);
     },
     async save(entries: readonly { key: string; text: string }[]): Promise<void> {
       if (entries.length === 0) return;

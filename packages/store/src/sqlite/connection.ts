@@ -66,6 +66,12 @@ export class Connection {
     }
   }
 
+  /** Sets how much memory SQLite may keep pages in. */
+  limitCache(bytes: number): void {
+    // A negative size is in KiB, and a positive one in pages.
+    this.exec(`PRAGMA cache_size = ${-bytes / 1024}`);
+  }
+
   /** Moves the log into the file and empties it. Gives false if others still use it after `waitMs`. */
   checkpoint(waitMs: number): boolean {
     this.exec(`PRAGMA busy_timeout = ${waitMs}`);

@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import { Connection, LOCK_SECONDS } from "./connection.ts";
 import { messageOf } from "./failure.ts";
 import { checkFile, isBlank, SCHEMA } from "./format.ts";
-import { Tables } from "./tables.ts";
+import { CACHE_BYTES, Tables } from "./tables.ts";
 
 export const IN_MEMORY = ":memory:";
 
@@ -42,8 +42,7 @@ export function openTables(path: string): Tables {
     switchToWal(database);
     // A commit outlives any crash of the process. A power cut may undo the last few, but no more.
     database.exec("PRAGMA synchronous = NORMAL");
-    // Keys are hashes, so a batch touches pages all over the index. This keeps up to 32 MiB of them.
-    database.exec("PRAGMA cache_size = -32768");
+    database.limitCache(CACHE_BYTES);
     if (path !== IN_MEMORY) database.noteFiles(path);
     return new Tables(database);
   } catch (error) {

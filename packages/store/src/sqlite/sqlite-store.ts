@@ -6,6 +6,7 @@ import { warnOfOptions } from "@millrace/internal/warnings";
 import { pruneLimits } from "../store/prune-limits.ts";
 import type { Origin, Pruned, PruneFilter, Store, StoredTask, StoreEntry } from "../store/store.ts";
 import { summarise } from "../store/summarise.ts";
+import { SynchronousStore } from "../store/synchronous-store.ts";
 import { failure } from "./failure.ts";
 import { IN_MEMORY, openTables } from "./open.ts";
 import type { Tables } from "./tables.ts";
@@ -13,7 +14,7 @@ import type { Tables } from "./tables.ts";
 /** Reads check at most this often that the files are in place, which keeps that off the cost of a hit. */
 const READ_CHECK_MS = 1;
 
-class SqliteStore implements Store {
+class SqliteStore extends SynchronousStore implements Store {
   readonly #path: string;
   #tables: Tables | undefined;
   #isClosed = false;
@@ -21,10 +22,11 @@ class SqliteStore implements Store {
   #trustedUntil = 0;
 
   constructor(path: string) {
+    super();
     this.#path = path;
   }
 
-  async read(keys: readonly string[], maxBytes?: number): Promise<(StoreEntry | undefined)[]> {
+  readSync(keys: readonly string[], maxBytes?: number): (StoreEntry | undefined)[] {
     return this.#use("read", (tables) => tables.read(keys, maxBytes));
   }
 

@@ -37,6 +37,11 @@ const PRUNE = `
     WHERE saved_at <= ? OR total > ?)`;
 const DROP_ORIGINS = "DELETE FROM origins WHERE id NOT IN (SELECT origin FROM results)";
 
+/** Keys are hashes, so a batch touches pages all over the index. The cache keeps this much of them. */
+export const CACHE_BYTES: number = 32 * 1024 * 1024;
+/** The cache's size while a value is written that would only pass through it. */
+const SMALL_CACHE_BYTES = 256 * 1024;
+
 /** How long shrinking waits for other processes to finish reading. */
 const READER_WAIT_MS = 1000;
 
@@ -70,16 +75,13 @@ export class Tables {
   }
 
   write(entries: readonly StoreEntry[], origin: Origin): void {
-    const { database } = this;
-    const tasks = JSON.stringify(origin.map(({ task, identity }) => ({ task, identity })));
-    database.transaction("IMMEDIATE", () => {
-      // Looked up each time, since another process may have pruned it.
-      const known = database.statement<{ id: number }>(FIND_ORIGIN).get(tasks);
-      const { id } = known ?? database.one<{ id: number }>(ADD_ORIGIN, tasks);
-      const insert = database.statement(INSERT);
-      for (const { key, savedAt, checksum, text } of entries)
-        insert.run(key, id, savedAt, checksum, text);
-    });
+    const overflowsCache = entries.some(({ text }) => text.length > CACHE_BYTES);
+    if (overflowsCache) this.database.limitCache(SMALL_CACHE_BYTES);
+    try {
+      this.insert(entries, origin);
+    } finally {
+      if (overflowsCache) this.database.limitCache(CACHE_BYTES);
+    }
   }
 
   tallies(): Tally[] {
@@ -113,6 +115,19 @@ export class Tables {
 
   close(): void {
     this.database.close();
+  }
+
+  private insert(entries: readonly StoreEntry[], origin: Origin): void {
+    const { database } = this;
+    const tasks = JSON.stringify(origin.map(({ task, identity }) => ({ task, identity })));
+    database.transaction("IMMEDIATE", () => {
+      // Looked up each time, since another process may have pruned it.
+      const known = database.statement<{ id: number }>(FIND_ORIGIN).get(tasks);
+      const { id } = known ?? database.one<{ id: number }>(ADD_ORIGIN, tasks);
+      const insert = database.statement(INSERT);
+      for (const { key, savedAt, checksum, text } of entries)
+        insert.run(key, id, savedAt, checksum, text);
+    });
   }
 
   private readLong(key: string): StoreEntry | undefined {

@@ -72,6 +72,29 @@ export function keyRules(open: () => Store) {
     for (const n of [0, 1, 2]) expect(await stored({ n })).toBe(n);
   });
 
+  it("stores under the argument that the function saw, if a proxy keeps changing it", async () => {
+    const stored = persist(
+      task("first", ({ list }: { list: number[] }) => list[0]),
+      { store: open() },
+    );
+    let reads = 0;
+    const get = (list: number[], key: string) => (key === "0" ? reads++ : Reflect.get(list, key));
+    await stored({ list: new Proxy([0], { get }) });
+    for (const n of [0, 1, 2]) expect(await stored({ list: [n] })).toBe(n);
+  });
+
+  it("ignores a change to a long array right after the call, on a miss and on a hit", async () => {
+    const [first, runs] = counted((samples: Float64Array) => samples[0]);
+    const stored = persist(first, { store: open() });
+    for (const _ of ["miss", "hit"]) {
+      const samples = new Float64Array(20_000).fill(1);
+      const result = stored(samples);
+      samples.fill(2);
+      expect(await result).toBe(1);
+    }
+    expect(runs).toHaveBeenCalledOnce();
+  });
+
   it("uses bound data as it was when each call began", async () => {
     const store = open();
     const [scaled, runs] = counted(({ xs, by }: { xs: number[]; by: number }) => total(xs) * by);

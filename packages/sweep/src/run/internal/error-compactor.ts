@@ -1,9 +1,15 @@
 import { types } from "node:util";
 
-/** Compacting costs about as much as throwing, so it begins only once there are this many errors. */
-const FIRST_ERRORS = 10_000;
+/** Compacting costs more than throwing, so it begins only once errors take this share of the heap. */
+const HEAP_SHARE = 1 / 32;
+const BYTES_PER_ERROR = 1024;
 const MAX_SHARED_TEXTS = 10_000;
 const MAX_DEPTH = 8;
+
+function heapLimit(): number {
+  // Loaded only now, so that a sweep with no failure never spends the time.
+  return process.getBuiltinModule("node:v8").getHeapStatistics().heap_size_limit;
+}
 
 /**
  * Makes errors small enough to keep by the million, and leaves them reading as they did.
@@ -15,9 +21,11 @@ const MAX_DEPTH = 8;
 export class ErrorCompactor {
   readonly #texts = new Map<string, string>();
   #count = 0;
+  #maxUncompacted: number | undefined;
 
   add(error: unknown): void {
-    if (++this.#count <= FIRST_ERRORS) return;
+    this.#maxUncompacted ??= (HEAP_SHARE * heapLimit()) / BYTES_PER_ERROR;
+    if (++this.#count <= this.#maxUncompacted) return;
     try {
       this.#compact(error, 0);
     } catch {

@@ -81,9 +81,12 @@ export class Runner {
 
     const start = sharedNow();
     const offset = start - performance.now();
+    const hasLargePlan = request.plan.id !== undefined;
+    let ended = start;
     while (done + isolated.held < calls.length && overflow.length === 0 && !journal.isStopped) {
       const position = done + isolated.held;
-      const began = performance.now() + offset;
+      // The clock is slow to read. Only a large plan's data takes time to check between two calls.
+      const began = hasLargePlan ? performance.now() + offset : ended;
       if (position > 0 && began - start > SLICE_MS) break;
       const args = calls[position] as Packed;
       // A call that is made again may have changed its buffers, so the pool must send them anew.
@@ -102,7 +105,8 @@ export class Runner {
       if (outcome instanceof Promise) outcome = await outcome;
       this.#running = undefined;
       journal.end();
-      const took = performance.now() + offset - began;
+      ended = performance.now() + offset;
+      const took = ended - began;
       ms += took;
       write(isolated.finish(took > timeout ? timedOut(op, timeout) : outcome));
     }

@@ -1,6 +1,6 @@
 import { flow, pipe, recipe, setCodeGeneration } from "@millrace/core";
 import { describe, expect, it } from "vitest";
-import { writeLoop } from "../src/codegen/write-loop.ts";
+import { INDEXED, ITERABLE, writeLoop } from "../src/codegen/write-loop.ts";
 import { STAGE } from "../src/engine/stage.ts";
 import * as iter from "../src/index.ts";
 import { drop, filter, flatMap, grid, map, range, scan, sum, take } from "../src/index.ts";
@@ -168,12 +168,12 @@ stage2: {
 return machine2.result();
 `.trim();
 
-const TERMINAL = { kind: "machine", hasCallback: false, methods: ["result"] };
+const TERMINAL = { kind: "machine", hasCallback: false, methods: { result: true } };
 
 describe("the loop writer", () => {
   it("writes a loop from plain data", () => {
     const stages = [{ kind: "map" }, { kind: "filter" }, TERMINAL];
-    expect(writeLoop({ kind: "indexed" }, stages)).toBe(LOOP);
+    expect(writeLoop(INDEXED, stages)).toBe(LOOP);
   });
 
   it("writes what the engine runs, in strict mode", () => {
@@ -189,13 +189,13 @@ describe("the loop writer", () => {
       const { kind, setting } = step[STAGE];
       return new kind(setting);
     });
-    const body = writeLoop({ kind: "iterable" }, [
+    const body = writeLoop(ITERABLE, [
       {
         kind: "machine",
         hasCallback: true,
-        methods: ["before", "needsAnswer", "carried", "output"],
+        methods: { before: true, needsAnswer: true, carried: true, output: true },
       },
-      { kind: "machine", hasCallback: false, methods: [] },
+      { kind: "machine", hasCallback: false, methods: {} },
       TERMINAL,
     ]);
     const loop = new Function("source, callback0, machine0, machine1, machine2", body);

@@ -1,6 +1,14 @@
 // Writes the functions that run one loop. The loop itself is iter's: this declares what it reads,
 // and chooses among its forms by the source.
-import { RANGE, type SourceShape, type StageShape, writeLoop } from "@millrace/iter/extend";
+import {
+  INDEXED,
+  ITERABLE,
+  PULLED,
+  RANGE,
+  type SourceShape,
+  type StageShape,
+  writeLoop,
+} from "@millrace/iter/extend";
 import { isTerminal, type Loop, methodsOf, pulledStages, type Stage } from "./parts.ts";
 import { block, type Lines, type Scope } from "./scope.ts";
 
@@ -42,7 +50,7 @@ class LoopWriter {
       ...this.fallBack(stages),
       `if (!${scope.call("isIndexed", "source")}) return ${others}(${parameters.join(", ")});`,
       ...declarations(stages),
-      loopOver({ kind: "indexed" }, stages),
+      loopOver(INDEXED, stages),
     ]);
   }
 
@@ -56,7 +64,7 @@ class LoopWriter {
     const start = scope.declare(
       [...words, "start"],
       ["source", "stages"],
-      [...operands, ...declarations(pulled), loopOver({ kind: "pulled" }, pulled)],
+      [...operands, ...declarations(pulled), loopOver(PULLED, pulled)],
     );
     return scope.declare(words, parameters, [
       scope.formatCheck(),
@@ -74,7 +82,7 @@ class LoopWriter {
           `const engine = ${scope.call("engineOf", "source")};`,
           `if (engine) return engine(source, ${this.stageList()});`,
           `source = ${scope.call("openSource", "source", JSON.stringify(words[0]))};`,
-          loopOver({ kind: "iterable" }, stages),
+          loopOver(ITERABLE, stages),
         ];
     return [
       ...declarations(stages),
@@ -130,8 +138,9 @@ function testFor(other: StageShape, usual: StageShape, stage: string): string | 
   if (other.kind !== "machine" || usual.kind !== "machine") return undefined;
   const test = (isSet: boolean, path: string): string => `${isSet ? "" : "!"}${stage}.${path}`;
   if (other.hasCallback !== usual.hasCallback) return test(other.hasCallback, "callback");
-  const method = [...other.methods, ...usual.methods].find(
-    (name) => other.methods.includes(name) !== usual.methods.includes(name),
+  const [others, usuals] = [methodsOf(other), methodsOf(usual)];
+  const method = [...others, ...usuals].find(
+    (name) => others.includes(name) !== usuals.includes(name),
   );
-  return method && test(other.methods.includes(method), `kind.prototype.${method}`);
+  return method && test(others.includes(method), `kind.prototype.${method}`);
 }

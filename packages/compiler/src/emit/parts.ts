@@ -61,7 +61,7 @@ function stageOf(step: IterStep, index: number): Stage | undefined {
 
 /** The optional methods of a stage's machine. A map or a filter has no machine. */
 export function methodsOf(shape: StageShape): readonly string[] {
-  return shape.kind === "machine" ? shape.methods : [];
+  return shape.kind === "machine" ? Object.keys(shape.methods) : [];
 }
 
 export function isTerminal(stage: Stage | undefined): boolean {

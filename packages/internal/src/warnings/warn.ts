@@ -25,8 +25,13 @@ export function warnOnce(message: string): void {
  * and `length` alone. Only a plain record counts, so the index and array that an array's `map` adds
  * pass in silence.
  */
-export function warnOfOptions(op: string, options: unknown, advice = "Remove it"): void {
-  if (typeof options !== "object" || options === null) return;
+export function warnOfOptions(op: string, options: unknown, advice?: string): void {
+  // Every step of an inline pipeline calls this, so it is kept small enough for V8 to inline.
+  if (options) warnOfEach(op, options, advice);
+}
+
+function warnOfEach(op: string, options: NonNullable<unknown>, advice = "Remove it"): void {
+  if (typeof options !== "object") return;
   if (Object.getPrototypeOf(Object.getPrototypeOf(options) ?? options)) return;
   for (const name of Object.keys(options)) {
     warnOnce(`${op}: the option ${name} is ignored. ${advice}`);

@@ -1,14 +1,15 @@
 // The shapes of the sources that a loop reads without an iterator. They are apart from the loop
 // writer, so that a bundle holds only those of the sources that it uses.
-import type { SourceShape } from "./write-loop.ts";
+import { block, type SourceShape } from "./write-loop.ts";
 
 /** By counting, from the source's `start`, `step` and `length`. */
-export const RANGE: SourceShape = {
-  kind: "loops",
-  before: ["const { start, step, length } = source;"],
-  heads: ["for (let index = 0; index < length; index++)"],
-  item: ["item = start + index * step;"],
-};
+export const RANGE: SourceShape = (body) => [
+  "const { start, step, length } = source;",
+  ...block("for (let index = 0; index < length; index++)", [
+    "item = start + index * step;",
+    ...body,
+  ]),
+];
 
 const products: SourceShape[] = [];
 
@@ -25,16 +26,16 @@ export function productShape(axes: number, hasKeys: boolean): SourceShape {
 function writeProduct(axes: number, hasKeys: boolean): SourceShape {
   const positions = Array.from({ length: axes }, (_, position) => position);
   const list = (name: string): string => `[${positions.map((axis) => name + axis).join(", ")}]`;
-  return {
-    kind: "loops",
-    before: [
-      `const ${list("axis")} = source.readAxes();`,
-      ...(hasKeys ? [`const ${list("key")} = source.keys;`] : []),
-    ],
-    heads: positions.map((axis) => `for (const value${axis} of axis${axis})`),
-    // Assigning each key is three times as fast as a literal with computed keys.
-    item: hasKeys
-      ? ["item = {};", ...positions.map((axis) => `item[key${axis}] = value${axis};`)]
-      : [`item = ${list("value")};`],
-  };
+  // Assigning each key is three times as fast as a literal with computed keys.
+  const item = hasKeys
+    ? ["item = {};", ...positions.map((axis) => `item[key${axis}] = value${axis};`)]
+    : [`item = ${list("value")};`];
+  return (body) => [
+    `const ${list("axis")} = source.readAxes();`,
+    ...(hasKeys ? [`const ${list("key")} = source.keys;`] : []),
+    ...positions.reduceRight<readonly string[]>(
+      (inner, axis) => block(`for (const value${axis} of axis${axis})`, inner),
+      [...item, ...body],
+    ),
+  ];
 }

@@ -1,15 +1,36 @@
 import { type Machine, Verdict } from "../machine.ts";
 
-/** How a loop gets its items from `source`. Kernels are kept by shape, so each is made only once. */
-export type SourceShape =
-  /** By position, as from an array. */
-  | { readonly kind: "indexed" }
-  /** Through its iterator. */
-  | { readonly kind: "iterable" }
-  /** By nested loops with these `heads`, and the lines that come `before` them and set `item`. */
-  | { readonly kind: "loops"; readonly before: Lines; readonly heads: Lines; readonly item: Lines }
-  /** By position, and only on demand. No stage may have `outputs`, `before` or `after`. */
-  | { readonly kind: "pulled" };
+/**
+ * How a loop gets its items from `source`: it writes the lines that run `body` with each of them in
+ * `item`. Kernels are kept by shape, so each shape is made only once.
+ */
+export type SourceShape = (body: Lines) => Lines;
+
+/**
+ * By position, as from an array.
+ *
+ * @example
+ * INDEXED([])[1]; // => "  item = source[index];"
+ */
+export const INDEXED: SourceShape = (body) =>
+  block("for (let index = 0; index < source.length; index++)", ["item = source[index];", ...body]);
+
+/**
+ * Through its iterator.
+ *
+ * @example
+ * ITERABLE([]); // => ["for (item of source) {", "}"]
+ */
+export const ITERABLE: SourceShape = (body) => block("for (item of source)", body);
+
+/**
+ * By position, and only on demand. No stage may have `outputs`, `before` or `after`.
+ *
+ * @example
+ * PULLED([])[1]; // => "  item = source[index++];"
+ */
+export const PULLED: SourceShape = (body) =>
+  block("while (index < source.length)", ["item = source[index++];", ...body]);
 
 /** All that a loop's text depends on in one stage. */
 export type StageShape = { readonly kind: "map" | "filter" } | MachineShape;
@@ -17,23 +38,29 @@ export type StageShape = { readonly kind: "map" | "filter" } | MachineShape;
 interface MachineShape {
   readonly kind: "machine";
   readonly hasCallback: boolean;
-  /** Which of its optional methods the loop is to call. */
-  readonly methods: readonly (keyof Machine)[];
+  /** Anything that has the machine's optional methods as properties, such as its prototype. */
+  readonly methods: Partial<Record<keyof Machine, unknown>>;
 }
 
 type Lines = readonly string[];
 
 /**
- * Writes the body of a function that runs a pipeline. The text depends on the shapes alone, which
- * are plain data, so it can be written without running the pipeline or seeing its callbacks.
+ * Writes the body of a function that runs a pipeline. The text depends on the shapes alone,
+ * so it can be written without running the pipeline or seeing its callbacks.
  *
  * The caller declares what the text reads: `source`, and `callback0`, `machine0`, `callback1` and so
  * on, for each stage that has one. The last stage is a terminal, and the function returns its result.
- * For a `pulled` source it returns a function instead, which gives the next item to pass all the
+ * For a `PULLED` source it returns a function instead, which gives the next item to pass all the
  * stages, or its own argument once there is none.
+ *
+ * A loop that `isResumed` takes over a pass that has begun, so it leaves out the `before` items.
  */
-export function writeLoop(source: SourceShape, stages: readonly StageShape[]): string {
-  const isPulled = source.kind === "pulled";
+export function writeLoop(
+  source: SourceShape,
+  stages: readonly StageShape[],
+  isResumed = false,
+): string {
+  const isPulled = source === PULLED;
   /** Takes `item` through the stage at `position` and all that follow it. */
   const from = (position: number): Lines => {
     const stage = stages[position];
@@ -45,47 +72,22 @@ export function writeLoop(source: SourceShape, stages: readonly StageShape[]): s
   };
 
   // Each machine's block holds all that leads into it, so a machine stops by leaving its block.
-  let lines = writeSource(source, from(0));
+  let lines = source(from(0));
   stages.forEach((stage, position) => {
     if (stage.kind !== "machine") return;
     const machine = `machine${position}`;
     const itemsOf = (method: "before" | "after", entry: number): Lines =>
-      stage.methods.includes(method)
-        ? block(`for (item of ${machine}.${method}())`, from(entry))
-        : [];
+      stage.methods[method] ? block(`for (item of ${machine}.${method}())`, from(entry)) : [];
     lines = block(`stage${position}:`, [
-      ...itemsOf("before", position),
+      ...(isResumed ? [] : itemsOf("before", position)),
       ...lines,
       ...itemsOf("after", position + 1),
     ]);
-    if (stage.methods.includes("result")) lines = [...lines, `return ${machine}.result();`];
+    if (stage.methods.result) lines = [...lines, `return ${machine}.result();`];
   });
   lines = [`const PASS = ${Verdict.Pass}, STOP = ${Verdict.Stop};`, "let item;", ...lines];
   if (isPulled) lines = ["let index = 0;", ...block("return (end) =>", [...lines, "return end;"])];
   return lines.join("\n");
-}
-
-/** Runs `body` with each item of the source in `item`. */
-function writeSource(source: SourceShape, body: Lines): Lines {
-  switch (source.kind) {
-    case "indexed":
-      return block("for (let index = 0; index < source.length; index++)", [
-        "item = source[index];",
-        ...body,
-      ]);
-    case "iterable":
-      return block("for (item of source)", body);
-    case "pulled":
-      return block("while (index < source.length)", ["item = source[index++];", ...body]);
-    case "loops":
-      return [
-        ...source.before,
-        ...source.heads.reduceRight<Lines>(
-          (inner, head) => block(head, inner),
-          [...source.item, ...body],
-        ),
-      ];
-  }
 }
 
 /** Takes `item` through one stage, and runs `rest` for whatever that passes on. */
@@ -104,24 +106,25 @@ function writeMachine(
   const verdict = `verdict${position}`;
   const answer = hasCallback ? `answer${position}` : "item";
 
-  let call = `callback${position}(${methods.includes("carried") ? `${machine}.carried(), ` : ""}item)`;
-  if (methods.includes("needsAnswer")) call = `${machine}.needsAnswer() ? ${call} : item`;
+  let call = `callback${position}(${methods.carried ? `${machine}.carried(), ` : ""}item)`;
+  if (methods.needsAnswer) call = `${machine}.needsAnswer() ? ${call} : item`;
 
   let passOn = rest;
-  if (methods.includes("outputs")) {
+  if (methods.outputs) {
     passOn = block(`for (item of ${machine}.outputs(item, ${answer}))`, rest);
-  } else if (methods.includes("output")) {
+  } else if (methods.output) {
     passOn = [`item = ${machine}.output(item, ${answer});`, ...rest];
   }
 
   return [
     ...(hasCallback ? [`const ${answer} = ${call};`] : []),
     `const ${verdict} = ${machine}.accept(item, ${answer});`,
-    ...(methods.includes("result") ? [] : block(`if (${verdict} & PASS)`, passOn)),
+    ...(methods.result ? [] : block(`if (${verdict} & PASS)`, passOn)),
     `if (${verdict} & STOP) break stage${position};`,
   ];
 }
 
-function block(head: string, body: Lines): Lines {
+/** Indents `body` between braces, after `head`. */
+export function block(head: string, body: Lines): Lines {
   return [`${head} {`, ...body.map((line) => `  ${line}`), "}"];
 }

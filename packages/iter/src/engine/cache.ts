@@ -4,18 +4,40 @@ import { type Link, methodsOf } from "./stage.ts";
 import { tuning } from "./tuning.ts";
 
 /** A node of a trie. Each pipeline is a path of keys, and its kernel is at the end of that path. */
-interface TrieNode extends Map<unknown, TrieNode> {
-  /** How many items the pipeline has seen so far. */
-  itemsSeen?: number;
-  kernel?: Kernel | undefined;
-  /** Where the key is a length: the first callback text that had it. */
-  text?: string;
+class TrieNode {
+  readonly #children = new Map<unknown, TrieNode>();
+  #lastKey: unknown;
+  #lastChild: TrieNode | undefined;
+  #itemsSeen = 0;
+  #kernel: Kernel | undefined;
+
+  /** The same key tends to come again, and comparing it is cheaper than hashing it. */
+  child(key: unknown): TrieNode {
+    if (key !== this.#lastKey) {
+      this.#lastKey = key;
+      this.#lastChild = this.#children.get(key);
+    }
+    if (!this.#lastChild) {
+      this.#lastChild = new TrieNode();
+      this.#children.set(key, this.#lastChild);
+      if (++nodeCount % MOST_NODES === 0) root = new TrieNode();
+    }
+    return this.#lastChild;
+  }
+
+  kernel(source: SourceShape, first: Link, itemCount: number): Kernel | undefined {
+    if (!this.#kernel) {
+      this.#itemsSeen += itemCount;
+      if (this.#itemsSeen >= tuning.hot) this.#kernel = generateKernel(source, first);
+    }
+    return this.#kernel;
+  }
 }
 
-/** Past this size the trie is emptied. Pipelines that are still in use get their kernels again. */
+/** The trie is emptied at this size. Pipelines that are still in use get their kernels again. */
 const MOST_NODES = 10_000;
 
-let root: TrieNode = /* @__PURE__ */ new Map();
+let root = /* @__PURE__ */ new TrieNode();
 let nodeCount = 0;
 
 /**
@@ -27,35 +49,15 @@ let nodeCount = 0;
  */
 export function kernelFor(source: SourceShape, first: Link, itemCount: number): Kernel | undefined {
   if (!canGenerate()) return undefined;
-  if (nodeCount > MOST_NODES) {
-    root = new Map();
-    nodeCount = 0;
-  }
-  let node = child(root, source);
+  let node = root.child(source);
+  let text = "";
   for (let link: Link | undefined = first; link; link = link.next) {
     // A kind of stage has different code with and without a callback, so it has two keys.
-    node = child(node, link.callback ? link.kind : methodsOf(link));
+    node = node.child(link.callback ? link.kind : methodsOf(link));
     // Reading the text takes longer than a short run, so those are known by their kinds alone.
-    if (itemCount < tuning.short || !link.callback) continue;
-    const text = Function.toString.call(link.callback);
-    // Hashing a new string is slow, so the text is a key only where two have the same length.
-    node = child(node, text.length);
-    node.text ??= text;
-    if (node.text !== text) node = child(node, text);
+    if (link.callback && itemCount >= tuning.short) text += Function.toString.call(link.callback);
   }
-  if (!node.kernel) {
-    node.itemsSeen = (node.itemsSeen ?? 0) + itemCount;
-    if (node.itemsSeen >= tuning.hot) node.kernel = generateKernel(source, first);
-  }
-  return node.kernel;
-}
-
-function child(parent: TrieNode, key: unknown): TrieNode {
-  let node = parent.get(key);
-  if (!node) {
-    node = new Map();
-    parent.set(key, node);
-    nodeCount++;
-  }
-  return node;
+  // The length comes first, so that pipelines that take turns seldom have their texts hashed.
+  if (text) node = node.child(text.length).child(text);
+  return node.kernel(source, first, itemCount);
 }

@@ -3,8 +3,8 @@ import type { Machine } from "../machine.ts";
 import type { Seq } from "../seq.ts";
 import { kernelFor } from "./cache.ts";
 import { Cursor, type Pull } from "./cursor.ts";
-import { type Indexed, isIndexed, open } from "./input.ts";
-import { INDEXED, PULLED, RESUMED, SHAPE, type SourceShape } from "./kernel.ts";
+import { checkIterable, type Indexed, isIndexed, open } from "./input.ts";
+import { INDEXED, ITERABLE, PULLED, SHAPE, type SourceShape } from "./kernel.ts";
 import { ENGINE, type Link, link, methodsOf, STAGE, type Stage } from "./stage.ts";
 import { tuning } from "./tuning.ts";
 
@@ -18,8 +18,8 @@ export class Pipeline<T = unknown> implements Seq<T> {
     this.input = input;
   }
 
-  get [ENGINE](): typeof runStages {
-    return runStages;
+  get [ENGINE](): typeof apply {
+    return apply;
   }
 
   [Symbol.iterator](): IteratorObject<T, undefined, undefined> {
@@ -28,23 +28,19 @@ export class Pipeline<T = unknown> implements Seq<T> {
     let rest: Link | undefined = first;
     while (rest && !methodsOf(rest)) rest = rest.next;
     const kernel = rest !== first && isIndexed(source) && kernelFor(PULLED, first, source.length);
-    return kernel
-      ? new Cursor(source, rest, undefined, kernel(source, first) as Pull)
-      : new Cursor(source, first);
+    if (kernel) return new Cursor(source, rest, undefined, kernel(source, first) as Pull);
+    return new Cursor(source, first);
   }
 }
 
-/** Does what the steps of these stages would do, to an input that is known to be iterable. */
-export function runStages(input: Iterable<unknown>, stages: readonly Stage[]): unknown {
-  return stages.reduce(
-    (items, stage) =>
-      methodsOf(stage)?.result ? (run(items, stage) as never) : new Pipeline(items, stage),
-    input,
-  );
+/** What a step does. Its stage is `this`, so that making a step takes no more than a `bind`. */
+export function apply(this: Stage, input: Iterable<unknown>): unknown {
+  checkIterable(this.op, "the input", input);
+  return methodsOf(this)?.result ? run(input, this) : new Pipeline(input, this);
 }
 
 /** Runs an input into a terminal: in a kernel if the pipeline has one, and otherwise in a cursor. */
-export function run(input: Iterable<unknown>, terminal: Stage): unknown {
+function run(input: Iterable<unknown>, terminal: Stage): unknown {
   const last = link(terminal);
   const [source, first] = unwind(input, last);
   const shape = isIndexed(source) ? INDEXED : (source as { [SHAPE]?: SourceShape })[SHAPE];
@@ -55,8 +51,12 @@ export function run(input: Iterable<unknown>, terminal: Stage): unknown {
   // an iterator, and pauses at doubling intervals to see whether a kernel should take that over.
   const iterator = canGenerate() ? open(source) : undefined;
   const cursor = new Cursor(source, first, iterator);
-  for (let budget = tuning.short; cursor.advance(budget); budget = 2 * budget + 1) {
-    const resume = iterator && kernelFor(RESUMED, first, budget);
+  // A source with no shape may have a kernel already, so its first pause comes before any item.
+  let budget = shape ? tuning.short : tuning.firstPause;
+  const isSet = source[Symbol.iterator] === Set.prototype.values;
+  const expected = isSet ? (source as Set<unknown>).size : tuning.short;
+  for (; cursor.advance(budget); budget = 2 * (budget || expected) + 1) {
+    const resume = iterator && kernelFor(ITERABLE, first, budget || expected);
     if (resume) return resume(iterator, first);
   }
   return (last.machine as Required<Machine>).result();

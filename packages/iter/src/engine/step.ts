@@ -1,7 +1,7 @@
 import { refuse, withRecipe } from "@millrace/core/extend";
-import { checkIterable, isIndexed } from "./input.ts";
+import { isIndexed } from "./input.ts";
 import { generateKernel, INDEXED, type Kernel } from "./kernel.ts";
-import { Pipeline, run } from "./pipeline.ts";
+import { apply } from "./pipeline.ts";
 import {
   type Link,
   link,
@@ -22,11 +22,6 @@ export function step<F>(stage: Stage, args: readonly unknown[]): F {
   const made = apply.bind(stage) as StagedStep;
   made[STAGE] = stage;
   return withRecipe(made, stage.op, args, merge) as F;
-}
-
-function apply(this: Stage, input: Iterable<unknown>): unknown {
-  checkIterable(this.op, "the input", input);
-  return methodsOf(this)?.result ? run(input, this) : new Pipeline(input, this);
 }
 
 /**

@@ -6,4 +6,6 @@ export const tuning = {
   hot: 10_000,
   /** How many calls a flow takes before it gets a kernel of its own. */
   calls: 400,
+  /** How many items a cursor reads from an iterator before it first looks for a kernel. */
+  firstPause: 0,
 };

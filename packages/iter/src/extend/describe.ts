@@ -1,6 +1,6 @@
 import type { StageShape } from "../codegen/write-loop.ts";
 import { shapeOf } from "../engine/kernel.ts";
-import { link } from "../engine/stage.ts";
+import type { Stage } from "../engine/stage.ts";
 import { type Entry, SAMPLES } from "./samples.ts";
 
 /**
@@ -16,7 +16,7 @@ import { type Entry, SAMPLES } from "./samples.ts";
 export function stageShapes(name: string, count: number, known?: readonly unknown[]): StageShape[] {
   if (!Object.hasOwn(SAMPLES, name)) return [];
   const [make, ...samples] = SAMPLES[name as keyof typeof SAMPLES] as Entry;
-  const shapeFor = (args: readonly unknown[]): StageShape => shapeOf(link(make(...args)), false);
+  const shapeFor = (args: readonly unknown[]): StageShape => plainShapeOf(make(...args));
   const shapes = samples.filter((args) => args.length === count).map(shapeFor);
   try {
     return known && shapes.length > 0 ? [shapeFor(known)] : shapes;
@@ -24,4 +24,22 @@ export function stageShapes(name: string, count: number, known?: readonly unknow
     // The compiled code makes the same check, and throws when it runs.
     return shapes;
   }
+}
+
+const METHODS = [
+  "needsAnswer",
+  "carried",
+  "output",
+  "outputs",
+  "before",
+  "after",
+  "result",
+] as const;
+
+/** A stage's shape as plain data, in which `methods` has a key for each one that the machine has. */
+function plainShapeOf(stage: Stage): StageShape {
+  const shape = shapeOf(stage);
+  if (shape.kind !== "machine") return shape;
+  const names = METHODS.filter((name) => shape.methods[name]);
+  return { ...shape, methods: Object.fromEntries(names.map((name) => [name, true])) };
 }

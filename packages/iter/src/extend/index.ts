@@ -6,7 +6,14 @@
  */
 
 export { RANGE } from "../codegen/source-shapes.ts";
-export { type SourceShape, type StageShape, writeLoop } from "../codegen/write-loop.ts";
+export {
+  INDEXED,
+  ITERABLE,
+  PULLED,
+  type SourceShape,
+  type StageShape,
+  writeLoop,
+} from "../codegen/write-loop.ts";
 export { isIndexed } from "../engine/input.ts";
 export { compiledFlow } from "./compiled-flow.ts";
 export { compiledSequence } from "./compiled-sequence.ts";

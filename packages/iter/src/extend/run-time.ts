@@ -1,11 +1,14 @@
 // What a compiled loop calls. Only `interpret` brings the engine into a bundle.
 import { canGenerate, refuse } from "@millrace/core/extend";
 import { checkIterable, open } from "../engine/input.ts";
-import { runStages } from "../engine/pipeline.ts";
+import { apply } from "../engine/pipeline.ts";
 import { ENGINE, type Stage } from "../engine/stage.ts";
 import { isProgression } from "../sources/internal/progression.ts";
 
 type Engine = (source: Iterable<unknown>, stages: readonly Stage[]) => unknown;
+
+/** A source that may offer the `apply` of the copy of this package that made it. */
+type Offering = { [ENGINE]?: typeof apply } | undefined;
 
 /**
  * Throws as `pipe` does for a step that is not a function. Positions count from 1.
@@ -35,8 +38,15 @@ export function isRange(source: unknown): boolean {
  * engineOf(new Set()); // => undefined
  */
 export function engineOf(source: unknown): Engine | undefined {
-  const engine = (source as { [ENGINE]?: Engine } | undefined)?.[ENGINE];
-  return engine && canGenerate() ? engine : undefined;
+  return (source as Offering)?.[ENGINE] && canGenerate() ? runInItsEngine : undefined;
+}
+
+function runInItsEngine(source: Iterable<unknown>, stages: readonly Stage[]): unknown {
+  return runStages((source as Offering)?.[ENGINE] as typeof apply, source, stages);
+}
+
+function runStages(engine: typeof apply, source: unknown, stages: readonly Stage[]): unknown {
+  return stages.reduce((items, stage) => engine.call(stage, items as Iterable<unknown>), source);
 }
 
 /**
@@ -58,6 +68,5 @@ export function openSource(source: unknown, op: string): Iterable<unknown> {
  * interpret([1, 2], [takeStage(0), sumStage()]); // => 0
  */
 export function interpret(source: unknown, stages: readonly [Stage, ...Stage[]]): unknown {
-  checkIterable(stages[0].op, "the input", source);
-  return runStages(source as Iterable<unknown>, stages);
+  return runStages(apply, source, stages);
 }

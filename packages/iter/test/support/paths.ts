@@ -11,7 +11,7 @@ const SETTINGS = {
   // Every run counts as short, so pipelines share loops whatever their callbacks.
   shared: { short: Number.POSITIVE_INFINITY, hot: 0 },
   // Starts on the plain path, and changes over after two items.
-  "changing over": { short: 2, hot: 0 },
+  "changing over": { short: 2, firstPause: 2, hot: 0 },
 };
 
 const hostForbids = process.execArgv.includes("--disallow-code-generation-from-strings");

@@ -2,7 +2,7 @@ import { productShape } from "../../codegen/source-shapes.ts";
 import { Cursor } from "../../engine/cursor.ts";
 import { isIndexed } from "../../engine/input.ts";
 import { SHAPE, type SourceShape } from "../../engine/kernel.ts";
-import { runStages } from "../../engine/pipeline.ts";
+import { apply } from "../../engine/pipeline.ts";
 import { isOneShot } from "../../engine/source.ts";
 import { ENGINE } from "../../engine/stage.ts";
 import type { Seq } from "../../seq.ts";
@@ -32,8 +32,8 @@ export class Product<T> implements Seq<T> {
     this[SHAPE] = canLoop && canAssign ? productShape(axes.length, keys !== undefined) : undefined;
   }
 
-  get [ENGINE](): typeof runStages | undefined {
-    return this[SHAPE] && runStages;
+  get [ENGINE](): typeof apply | undefined {
+    return this[SHAPE] && apply;
   }
 
   /** The axes for one pass. One-shot inputs are kept, so that there can be another. */

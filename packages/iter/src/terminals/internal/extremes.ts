@@ -23,6 +23,16 @@ class Contest {
   /** Positive if the key is the new best, zero if it ties, and negative if it loses or is missing. */
   protected enter(key: SortKey): number {
     const { best, goal } = this;
+    // Most keys are numbers that tie or lose, and those need no checks.
+    if (typeof key === "number" && typeof best === "number") {
+      if (key === best) return 0;
+      if (goal.wants === "least" ? key > best : key < best) return -1;
+    }
+    return this.enterChecked(key);
+  }
+
+  private enterChecked(key: SortKey): number {
+    const { best, goal } = this;
     checkKey(goal.op, key);
     if (!isPresent(key)) return -1;
     if (best !== undefined) {

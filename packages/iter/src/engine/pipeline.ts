@@ -11,15 +11,13 @@ import { tuning } from "./tuning.ts";
 /** What an operator returns: its input and its stage, with nothing run yet. */
 export class Pipeline<T = unknown> implements Seq<T> {
   declare readonly [STAGE]: Stage;
+  declare readonly [ENGINE]: typeof apply;
   readonly input: Iterable<unknown>;
 
   constructor(input: Iterable<unknown>, stage: Stage) {
     this[STAGE] = stage;
+    this[ENGINE] = apply;
     this.input = input;
-  }
-
-  get [ENGINE](): typeof apply {
-    return apply;
   }
 
   [Symbol.iterator](): IteratorObject<T, undefined, undefined> {

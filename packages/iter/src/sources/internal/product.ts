@@ -17,6 +17,7 @@ const readAll = (axis: Iterable<unknown>): unknown[] => [...new Cursor(axis)];
 
 /** Every choice of one value from each axis, as tuples or, given `keys`, as records. */
 export class Product<T> implements Seq<T> {
+  declare readonly [ENGINE]: typeof apply | undefined;
   declare readonly [SHAPE]: SourceShape | undefined;
   /** An estimate of the number of items, or `NaN`. It only decides whether to generate a loop. */
   readonly length: number;
@@ -30,10 +31,7 @@ export class Product<T> implements Seq<T> {
     // The loop assigns each key, which for this one would set the prototype.
     const canAssign = !keys?.includes("__proto__");
     this[SHAPE] = canLoop && canAssign ? productShape(axes.length, keys !== undefined) : undefined;
-  }
-
-  get [ENGINE](): typeof apply | undefined {
-    return this[SHAPE] && apply;
+    this[ENGINE] = this[SHAPE] && apply;
   }
 
   /** The axes for one pass. One-shot inputs are kept, so that there can be another. */

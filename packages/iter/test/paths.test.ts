@@ -1,86 +1,8 @@
-import { flow, pipe } from "@millrace/core";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { cartesian, grid, map, range, zip } from "../src/index.ts";
-import { BUFFERING, OPERATORS, TERMINALS } from "./support/catalogue.ts";
-import { onPath, PATHS, watched } from "./support/paths.ts";
-
-/** Each gives a source and its items. */
-const SOURCES = {
-  array: (xs) => [xs, xs],
-  typed: (xs) => [Float64Array.from(xs), xs],
-  set: (xs) => [new Set(xs), [...new Set(xs)]],
-  iterable: (xs, log, failAt) => [watched(xs, log, { failAt }), xs],
-  range: (xs) => [range(1, 2 * xs.length, 2), xs.map((_, i) => 2 * i + 1)],
-  zip: (xs, log, failAt) => [
-    map(([a, b]) => a + b)(zip(watched(xs, log, { failAt }), watched(xs, log, { name: "other" }))),
-    xs.map((x) => 2 * x),
-  ],
-  cartesian: (xs) => [
-    map(([a, b]) => a + b)(cartesian(range(2), xs)),
-    [...xs, ...xs.map((x) => x + 1)],
-  ],
-  grid: (xs, log, failAt) => {
-    const a = Object.assign(watched(xs, log, { failAt }), { length: xs.length });
-    return [map(({ a, b }) => a + b)(grid({ a, b: [0, 5] })), xs.flatMap((x) => [x, x + 5])];
-  },
-};
-
-const STEPS = { ...OPERATORS, ...BUFFERING };
-/** Reads with `for…of`, and leaves once it has the given number of items. */
-const loop = (most) => (items) => {
-  const seen = [];
-  for (const item of items) if (seen.push(item) === most) break;
-  return seen;
-};
-const ENDINGS = {
-  ...TERMINALS,
-  loop: () => [() => loop(Infinity), (xs) => xs],
-  loopAndBreak: (n) => [() => loop(n + 1), (xs) => xs.slice(0, n + 1)],
-};
-const pick = (table) => fc.tuple(fc.constantFrom(...Object.keys(table)), fc.nat(6));
-const pipelines = fc.record({
-  source: fc.constantFrom(...Object.keys(SOURCES)),
-  items: fc.array(fc.nat(9), { maxLength: 12 }),
-  operators: fc.array(pick(STEPS), { maxLength: 5 }),
-  terminal: fc.oneof(pick(TERMINALS), fc.tuple(fc.constantFrom("loop", "loopAndBreak"), fc.nat(6))),
-});
-const faults = fc.record({ call: fc.nat(20), pull: fc.nat(20) }, { requiredKeys: [] });
-
-const STYLES = {
-  inline: (source, steps) => pipe(source, ...steps.map(([make]) => make())),
-  flow: (source, steps) => flow(...steps.map(([make]) => make()))(source),
-  arrays: (_source, steps, items) => steps.reduce((xs, [, withArrays]) => withArrays(xs), items),
-};
-
-/** Runs a pipeline, and tells its outcome and everything that it did to the outside world. */
-function observe({ source, items, operators, terminal }, style, fault = {}) {
-  const log = [];
-  let calls = 0;
-  const entries = [
-    ...operators.map(([name, n]) => [STEPS[name], n]),
-    [ENDINGS[terminal[0]], terminal[1]],
-  ];
-  const steps = entries.map(([entry, n], position) => {
-    const spy = (fn) =>
-      Object.assign(
-        (...args) => {
-          log.push([position, ...args]);
-          if (calls++ === fault.call) throw new Error("callback failed");
-          return fn(...args);
-        },
-        { arity: fn.length },
-      );
-    return entry(n, spy, log);
-  });
-  const [iterable, plainItems] = SOURCES[source](items, log, fault.pull);
-  try {
-    return { result: STYLES[style](iterable, steps, plainItems), log };
-  } catch (error) {
-    if (!error.message.endsWith(" failed")) throw error;
-    return { error: error.message, log };
-  }
-}
+import { TERMINALS } from "./support/catalogue.ts";
+import { onPath, PATHS } from "./support/paths.ts";
+import { faults, observe, pipelines, STEPS, STYLES } from "./support/pipelines.ts";
 
 const only = (log, who) => log.filter(([name]) => name === who);
 
@@ -100,9 +22,9 @@ describe("random pipelines", () => {
   it("do exactly the same on every path, inline or in a flow, even when something throws", () => {
     fc.assert(
       fc.property(pipelines, faults, (pipeline, fault) => {
-        const expected = onPath("plain", () => observe(pipeline, "inline", fault));
+        const expected = onPath("plain", () => observe(pipeline, STYLES.inline, fault));
         for (const path of PATHS) {
-          for (const style of ["inline", "flow"]) {
+          for (const style of [STYLES.inline, STYLES.flow]) {
             expect(onPath(path, () => observe(pipeline, style, fault))).toEqual(expected);
           }
         }
@@ -116,8 +38,8 @@ describe("random pipelines", () => {
     (path) => {
       fc.assert(
         fc.property(pipelines, (pipeline) => {
-          const lazy = onPath(path, () => observe(pipeline, "inline"));
-          const eager = observe(pipeline, "arrays");
+          const lazy = onPath(path, () => observe(pipeline, STYLES.inline));
+          const eager = observe(pipeline, STYLES.arrays);
           expect(lazy.result).toEqual(eager.result);
           for (let position = 0; position <= pipeline.operators.length; position++) {
             const calls = only(lazy.log, position);
@@ -134,7 +56,7 @@ describe("random pipelines", () => {
     (path) => {
       fc.assert(
         fc.property(pipelines, faults, (pipeline, fault) => {
-          const { log } = onPath(path, () => observe(pipeline, "inline", fault));
+          const { log } = onPath(path, () => observe(pipeline, STYLES.inline, fault));
           for (const name of new Set(
             log.map(([who]) => who).filter((who) => typeof who === "string"),
           )) {

@@ -85,6 +85,9 @@ importers:
       '@millrace/cli':
         specifier: workspace:^
         version: link:../../packages/cli
+      '@millrace/compiler':
+        specifier: workspace:^
+        version: link:../../packages/compiler
       '@millrace/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -172,6 +175,9 @@ importers:
       typescript:
         specifier: 5.9.3
         version: 5.9.3
+      vite:
+        specifier: 8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1)
     devDependencies:
       '@types/lodash':
         specifier: ^4.17.0

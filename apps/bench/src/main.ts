@@ -16,7 +16,7 @@ interface Options extends Settings {
 
 const program = new Command("npm run bench --")
   .description("Measures Millrace beside hand-written code and its peers.")
-  .argument("[filters...]", "run the rows whose name contains any of these")
+  .argument("[filters...]", "run the rows with these names, or whose name contains any of these")
   .addOption(new Option("--list", "list the rows and run none").conflicts(["json", "markdown"]))
   .option("--no-peers", "run only the baseline and Millrace")
   .option("--rounds <count>", "the fewest processes for each close contender", parseRounds, 3)

@@ -15,3 +15,8 @@ test("a filter that matches nothing is refused, even beside one that matches", (
     `No row's name contains "flwo". The rows are: flow-call, sum-flow-1k, partial-call`,
   );
 });
+
+test("a whole name selects that row alone", () => {
+  const sizes = ["sum-10", "sum-100", "compiled-sum-10"].map((name) => ({ row: { name } }));
+  expect(selectRows(sizes, ["sum-10"])).toEqual([sizes[0]]);
+});

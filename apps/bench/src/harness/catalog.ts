@@ -29,15 +29,20 @@ export async function findRows(folder: URL): Promise<Entry[]> {
   return entries;
 }
 
-/** Keeps the rows whose name contains any of the filters, or all rows when there is none. */
+/**
+ * Keeps the rows whose name contains any of the filters, or all rows when there is none. A filter
+ * that is a whole name keeps that row alone.
+ */
 export function selectRows(entries: readonly Entry[], filters: readonly string[]): Entry[] {
+  const names = entries.map(({ row }) => row.name);
   const matches = ({ row }: Entry, filter: string): boolean =>
-    row.name.toLowerCase().includes(filter.toLowerCase());
+    names.includes(filter)
+      ? row.name === filter
+      : row.name.toLowerCase().includes(filter.toLowerCase());
 
   const stray = filters.find((filter) => !entries.some((entry) => matches(entry, filter)));
   if (stray !== undefined) {
-    const names = entries.map(({ row }) => row.name).join(", ");
-    throw new RangeError(`No row's name contains "${stray}". The rows are: ${names}`);
+    throw new RangeError(`No row's name contains "${stray}". The rows are: ${names.join(", ")}`);
   }
   return entries.filter(
     (entry) => filters.length === 0 || filters.some((filter) => matches(entry, filter)),

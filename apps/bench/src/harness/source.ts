@@ -8,14 +8,21 @@ import type { Contender, Operation } from "./row.ts";
 export type Imports = Readonly<Record<string, readonly string[]>>;
 
 /** It fits any row: TypeScript cannot check text, so the race compares its answers instead. */
-export type Written<Variant> = Contender<Variant, unknown, never>;
+export interface Written<Variant> extends Contender<Variant, unknown, never> {
+  /** The module whose default export is the operation. */
+  text(variant: Variant): Promise<string>;
+}
 
 /** A contender whose operation is the expression that `write` gives for a variant. */
 export function source<Variant>(
   imports: Imports,
   write: (variant: Variant) => string,
 ): Written<Variant> {
-  return (variant) => load(`${importing(imports)}\nexport default ${write(variant)};`);
+  return fromText(async (variant) => `${importing(imports)}\nexport default ${write(variant)};`);
+}
+
+export function fromText<Variant>(text: Written<Variant>["text"]): Written<Variant> {
+  return Object.assign(async (variant: Variant) => load(await text(variant)), { text });
 }
 
 function importing(imports: Imports): string {

@@ -1,3 +1,4 @@
+import { compiledRow, type WrittenRow } from "../../harness/compiled.ts";
 import { FASTEST_PEER, fromNode, row } from "../../harness/row.ts";
 import { body, type Imports, source, type Written } from "../../harness/source.ts";
 import { time } from "../../meters/time.ts";
@@ -20,7 +21,7 @@ const piped = ({ f, keep }: Steps): string => `pipe(xs, map(${f}), filter(${keep
 const dataFirst = ({ f, keep }: Steps): string => `filter(map(xs, ${f}), ${keep})`;
 const dataLast = ({ f, keep }: Steps): string => `filter(${keep}, map(${f}, xs))`;
 
-export default row({
+const forOf: WrittenRow<Steps, number[], number> = {
   name: "for-of",
   title: "for…of over map and filter of 1,000 items",
   baseline: FASTEST_PEER,
@@ -42,4 +43,6 @@ export default row({
     "itertools (eager)": looping({ itertools: ["map", "filter"] }, dataFirst),
     remeda: looping({ remeda: ["map", "filter"] }, dataFirst),
   },
-});
+};
+
+export default [row(forOf), compiledRow({ ...forOf, baseline: "array methods" })];

@@ -1,4 +1,5 @@
-import { type Row, row } from "../../harness/row.ts";
+import { compiledRow, type WrittenRow } from "../../harness/compiled.ts";
+import { row } from "../../harness/row.ts";
 import { source, type Written } from "../../harness/source.ts";
 import { time } from "../../meters/time.ts";
 import {
@@ -42,17 +43,24 @@ const peers: Peers = {
   ),
 };
 
-const builtOnce = ({ suffix, words, inputs }: Size, ratio: number): Row =>
-  row({
-    name: `sum-flow-${suffix}`,
-    title: `map, filter, map, sum over ${words}, flow built once`,
-    baseline: "for loop",
-    targets: [{ meter: time, ratio }],
-    variants,
-    inputs,
-    byHand: { "for loop": forLoop },
-    millrace,
-    peers,
-  });
+const builtOnce = (
+  { suffix, words, inputs }: Size,
+  ratio: number,
+): WrittenRow<Steps, number[], number> => ({
+  name: `sum-flow-${suffix}`,
+  title: `map, filter, map, sum over ${words}, flow built once`,
+  baseline: "for loop",
+  targets: [{ meter: time, ratio }],
+  variants,
+  inputs,
+  byHand: { "for loop": forLoop },
+  millrace,
+  peers,
+});
 
-export default [builtOnce(TEN, 2), builtOnce(THOUSAND, 1.5), builtOnce(MILLION, 1.5)];
+export default [
+  row(builtOnce(TEN, 2)),
+  row(builtOnce(THOUSAND, 1.5)),
+  row(builtOnce(MILLION, 1.5)),
+  compiledRow(builtOnce(TEN, 1.5)),
+];

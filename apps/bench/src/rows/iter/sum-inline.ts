@@ -1,10 +1,11 @@
+import { compiledRow, NO_CODE_GENERATION, type WrittenRow } from "../../harness/compiled.ts";
 import { type Row, row } from "../../harness/row.ts";
 import { source, type Written } from "../../harness/source.ts";
 import { time } from "../../meters/time.ts";
 import {
   ADD,
-  asArguments,
   forLoop,
+  HUNDRED,
   inlinePipe,
   MILLION,
   type Size,
@@ -13,7 +14,7 @@ import {
   THOUSAND,
   variants,
 } from "./sum/job.ts";
-import { directPeers, type Peers } from "./sum/peers.ts";
+import { directPeers, type Peers, remedaPipe } from "./sum/peers.ts";
 
 const effect = (module: string): Written<Steps> =>
   source(
@@ -34,38 +35,39 @@ const peers: Peers = {
     ({ f, keep, g }) =>
       `(xs) => transduce(compose(map(${f}), filter(${keep}), map(${g})), ${ADD}, 0, xs)`,
   ),
-  remeda: source(
-    { remeda: ["pipe", "map", "filter", "sum"] },
-    (steps) => `(xs) => pipe(xs, ${asArguments(steps)})`,
-  ),
+  remeda: remedaPipe,
 };
 
-const inline = ({ suffix, words, inputs }: Size, baseline: string, ratio: number): Row =>
-  row({
-    name: `sum-inline-${suffix}`,
-    title: `map, filter, map, sum over ${words}, inline`,
-    baseline,
-    targets: [{ meter: time, ratio }],
-    variants,
-    inputs,
-    byHand: { "for loop": forLoop },
-    millrace: inlinePipe,
-    peers,
-  });
+const inline = (
+  { suffix, words, inputs }: Size,
+  baseline: string,
+  ratio: number,
+): WrittenRow<Steps, number[], number> => ({
+  name: `sum-inline-${suffix}`,
+  title: `map, filter, map, sum over ${words}, inline`,
+  baseline,
+  targets: [{ meter: time, ratio }],
+  variants,
+  inputs,
+  byHand: { "for loop": forLoop },
+  millrace: inlinePipe,
+  peers,
+});
 
 function withoutCodegen(size: Size): Row {
   const allowed = inline(size, "remeda", 1);
-  return {
+  return row({
     ...allowed,
     name: `sum-no-codegen-${size.suffix}`,
     title: `${allowed.title}, code generation forbidden`,
-    nodeFlags: ["--disallow-code-generation-from-strings"],
-  };
+    nodeFlags: NO_CODE_GENERATION,
+  });
 }
 
 export default [
-  inline(TEN, "remeda", 1),
-  inline(THOUSAND, "for loop", 3),
-  inline(MILLION, "for loop", 3),
+  row(inline(TEN, "remeda", 1)),
+  row(inline(THOUSAND, "for loop", 3)),
+  row(inline(MILLION, "for loop", 3)),
   ...[TEN, THOUSAND, MILLION].map(withoutCodegen),
+  ...[TEN, HUNDRED, THOUSAND, MILLION].map((size) => compiledRow(inline(size, "for loop", 1.3))),
 ];

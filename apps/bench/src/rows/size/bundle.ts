@@ -1,13 +1,22 @@
-import { type Bundle, bundle } from "../../harness/bundle.ts";
+import { type Bundle, bundle, bundleModule } from "../../harness/bundle.ts";
+import { compiled } from "../../harness/compiled.ts";
 import { type Contender, MILLRACE, row } from "../../harness/row.ts";
-import type { Imports } from "../../harness/source.ts";
+import type { Imports, Written } from "../../harness/source.ts";
 import { size } from "../../meters/size.ts";
+import { inlinePipe, MEASURED, type Steps } from "../iter/sum/job.ts";
+import { remedaPipe } from "../iter/sum/peers.ts";
 
 const importing =
   (imports: Imports): Contender =>
   () =>
   () =>
     bundle(imports);
+
+const shipping =
+  (contender: Written<Steps>): Contender =>
+  () =>
+  async () =>
+    bundleModule(await contender.text(MEASURED));
 
 const bundling = {
   baseline: MILLRACE,
@@ -44,5 +53,14 @@ export default [
       ramda: importing({ ramda: ["pipe", "map", "filter", "sum"] }),
       remeda: importing({ remeda: ["pipe", "map", "filter", "sum"] }),
     },
+  }),
+  row({
+    ...bundling,
+    name: "compiled-bundle-sum",
+    title: "Gzipped bundle of one pipe of map, filter, map and sum, compiled",
+    baseline: "remeda",
+    targets: [{ meter: size, ratio: 1 }],
+    millrace: shipping(compiled(inlinePipe)),
+    peers: { remeda: shipping(remedaPipe) },
   }),
 ];

@@ -1,27 +1,39 @@
+import { compiled } from "../../harness/compiled.ts";
 import { row } from "../../harness/row.ts";
+import type { Written } from "../../harness/source.ts";
 import { cold } from "../../meters/cold.ts";
 import { ARRAY_METHODS, SIZES } from "../general/job/sizes.ts";
-import { inNewProcess, once } from "./job/fresh.ts";
+import { arrayMethods, inlinePipe, MEASURED, type Steps } from "../iter/sum/job.ts";
+import { remedaPipe } from "../iter/sum/peers.ts";
+import { inNewProcess, once, type Starter } from "./job/fresh.ts";
 
-const STEPS = ["map((x) => x * 2)", "filter((x) => x % 3 === 0)", "map((x) => x + 1)"];
-const PIPED = `pipe(xs, ${STEPS.join(", ")}, sum())`;
-
-export default Object.entries(SIZES).map(([suffix, length]) => {
+export default Object.entries(SIZES).flatMap(([suffix, length]) => {
   const data = `const xs = []; for (let i = 0; i < ${length}; i++) xs.push(i % 1000);`;
-  return row({
+  const firstCall =
+    (contender: Written<Steps>): Starter =>
+    async () => {
+      const module = (await contender.text(MEASURED)).replace(
+        "export default",
+        "const operation =",
+      );
+      return inNewProcess(`${module}\n${data}`, "operation(xs)")(undefined);
+    };
+
+  const name = `startup-first-call-${suffix}`;
+  const title = `The first map, filter, map, sum of a process, over ${length.toLocaleString("en")} items`;
+  const job = {
     ...once,
-    name: `startup-first-call-${suffix}`,
-    title: `The first map, filter, map, sum of a process, over ${length.toLocaleString("en")} items`,
     baseline: ARRAY_METHODS,
-    targets: [{ meter: cold(15) }],
-    millrace: inNewProcess(
-      `import { pipe } from "@millrace/core";
-      import { map, filter, sum } from "@millrace/iter"; ${data}`,
-      PIPED,
-    ),
-    peers: {
-      [ARRAY_METHODS]: inNewProcess(data, `xs.${STEPS.join(".")}.reduce((a, b) => a + b, 0)`),
-      remeda: inNewProcess(`import { pipe, map, filter, sum } from "remeda"; ${data}`, PIPED),
-    },
-  });
+    peers: { [ARRAY_METHODS]: firstCall(arrayMethods), remeda: firstCall(remedaPipe) },
+  };
+  return [
+    row({ ...job, name, title, targets: [{ meter: cold(15) }], millrace: firstCall(inlinePipe) }),
+    row({
+      ...job,
+      name: `compiled-${name}`,
+      title: `${title}, compiled`,
+      targets: [{ meter: cold(15), ratio: 2 }],
+      millrace: firstCall(compiled(inlinePipe)),
+    }),
+  ];
 });

@@ -1,3 +1,4 @@
+import { compiledRow, type WrittenRow } from "../../../harness/compiled.ts";
 import { list } from "../../../harness/inputs.ts";
 import { type Meter, type Row, row } from "../../../harness/row.ts";
 import { time } from "../../../meters/time.ts";
@@ -10,7 +11,7 @@ export const ARRAY_METHODS = "array methods";
 const ITEMS = 2000;
 
 interface Job<Variant, Item, Input, Output>
-  extends Pick<Row<Variant, Input, Output>, "variants" | "millrace" | "peers" | "byHand"> {
+  extends Pick<WrittenRow<Variant, Input, Output>, "variants" | "millrace" | "peers" | "byHand"> {
   readonly name: string;
   readonly meters?: readonly Meter[];
   readonly title: (count: string) => string;
@@ -18,20 +19,24 @@ interface Job<Variant, Item, Input, Output>
   readonly input: (items: Item[]) => Input;
 }
 
-/** One row for each size, in which Millrace is to beat array methods. */
+/** On the shortest input, building the steps costs more than running them, unless compiled. */
+const uncompiledLimit = (length: number): number => (length < 100 ? 3.5 : 1);
+
+/** Two rows for each size, one of them compiled, that hold Millrace to array methods. */
 export function atEachSize<Variant, Item, Input, Output>(
   { name, title, item, input, meters = [time], ...job }: Job<Variant, Item, Input, Output>,
   sizes: typeof SIZES = SIZES,
 ): Row[] {
-  return Object.entries(sizes).map(([suffix, length]) =>
-    row({
+  return Object.entries(sizes).flatMap(([suffix, length]) => {
+    const within = (ratio: number): WrittenRow<Variant, Input, Output> => ({
       ...job,
       name: `general-${name}-${suffix}`,
       title: title(length.toLocaleString("en")),
       baseline: ARRAY_METHODS,
-      targets: meters.map((meter) => ({ meter, ratio: 1 })),
+      targets: meters.map((meter) => ({ meter, ratio })),
       inputs: () =>
         list(Math.ceil(ITEMS / length), (shift) => input(list(length, (i) => item(i + shift)))),
-    }),
-  );
+    });
+    return [row(within(uncompiledLimit(length))), compiledRow(within(1))];
+  });
 }

@@ -6,8 +6,10 @@ import { iter } from "../job/imports.ts";
 /** The text of three callbacks. */
 export type Steps = Readonly<Record<"f" | "keep" | "g", string>>;
 
+export const MEASURED: Steps = { f: "(x) => x * 2", keep: "(x) => x % 3 === 0", g: "(x) => x + 1" };
+
 export const variants: Steps[] = [
-  { f: "(x) => x * 2", keep: "(x) => x % 3 === 0", g: "(x) => x + 1" },
+  MEASURED,
   { f: "(x) => x + 7", keep: "(x) => x % 2 === 1", g: "(x) => x * 3" },
   { f: "(x) => x * x", keep: "(x) => x > 20", g: "(x) => x % 101" },
   { f: "(x) => x / 4", keep: "(x) => x < 200", g: "(x) => x + 0.5" },
@@ -27,6 +29,7 @@ const arrays = (count: number, length: number) => (): number[][] =>
   list(count, (shift) => list(length, (index) => (index + shift) % 1000));
 
 export const TEN: Size = { suffix: "10", words: "10 items", inputs: arrays(100, 10) };
+export const HUNDRED: Size = { suffix: "100", words: "100 items", inputs: arrays(20, 100) };
 export const THOUSAND: Size = { suffix: "1k", words: "1,000 items", inputs: arrays(4, 1e3) };
 export const MILLION: Size = { suffix: "1m", words: "1,000,000 items", inputs: arrays(1, 1e6) };
 

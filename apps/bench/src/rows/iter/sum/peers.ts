@@ -1,9 +1,14 @@
-import { fromNode } from "../../../harness/row.ts";
+import { type Contender, fromNode } from "../../../harness/row.ts";
 import { source, type Written } from "../../../harness/source.ts";
 import { LODASH } from "../job/imports.ts";
-import { arrayMethods, asMethods, type Steps } from "./job.ts";
+import { arrayMethods, asArguments, asMethods, type Steps } from "./job.ts";
 
-export type Peers = Record<string, Written<Steps>>;
+export type Peers = Record<string, Contender<Steps, unknown, never>>;
+
+export const remedaPipe: Written<Steps> = source(
+  { remeda: ["pipe", "map", "filter", "sum"] },
+  (steps) => `(xs) => pipe(xs, ${asArguments(steps)})`,
+);
 
 /** The peers that build nothing, so that they are the same beside a `pipe` and beside a `flow`. */
 export const directPeers: Peers = {

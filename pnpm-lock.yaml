@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
       '@typescript-eslint/scope-manager':
         specifier: ^8.77.0
         version: 8.77.0

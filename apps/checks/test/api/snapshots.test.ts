@@ -23,8 +23,9 @@ test.each([...reports])("the API of %s is as its snapshot says", async (name, re
 test("no name means two things, though iter/async mirrors iter", () => {
   const owners = new Map();
   for (const [entry, report] of reports) {
-    // A name that is only passed on, as in `export { name }`, is the same thing.
-    for (const [, name] of report.matchAll(/^export (?:abstract )?\w+ (\w+)/gm)) {
+    // A name that is only passed on, as in `export { name }`, is the same thing. A default
+    // export has no name.
+    for (const [, name] of report.matchAll(/^export (?!default )(?:abstract )?\w+ (\w+)/gm)) {
       owners.set(name, new Set(owners.get(name)).add(entry.replace("iter/async", "iter")));
     }
   }

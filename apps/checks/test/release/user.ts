@@ -16,6 +16,7 @@ const RESULTS = {
     [3, 1],
     [6, 4],
   ],
+  compiler: [true, true, false],
   task: [9, 64],
   store: [9, 9, 1],
   parallel: 49,

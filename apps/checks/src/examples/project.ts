@@ -1,7 +1,8 @@
-// A reader's project: an empty folder in which the built packages are installed.
+// A reader's project: an empty folder in which the built packages and the bundlers are installed.
 import { mkdirSync, mkdtempSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { addBundlers } from "../runtimes/project.ts";
 import { packages } from "../structure/workspace.ts";
 import { ROOT } from "./example.ts";
 
@@ -20,5 +21,6 @@ export function createProject(): string {
     symlinkSync(folder, join(modules, "@millrace", name), "junction");
   }
   symlinkSync(join(ROOT, "node_modules/@types"), join(modules, "@types"), "junction");
+  addBundlers(project);
   return project;
 }

@@ -8,7 +8,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { packages } from "../structure/workspace.ts";
+import { packages, root } from "../structure/workspace.ts";
 
 /** What the packages load from others, with the optional peers that a user of Redis adds. */
 function thirdParties(folder: string): string[] {
@@ -17,6 +17,30 @@ function thirdParties(folder: string): string[] {
   return Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies }).filter(
     (name) => !name.startsWith("@millrace/"),
   );
+}
+
+/** Gives `project` some of the third parties that are installed in `folder`. */
+function linkModules(project: string, folder: string, names: readonly string[]): void {
+  for (const name of names) {
+    const link = join(project, "node_modules", name);
+    if (existsSync(link)) continue;
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(realpathSync(join(folder, "node_modules", name)), link, "junction");
+  }
+}
+
+/** Installs the bundlers that the compiler serves, and what they need to read TypeScript. */
+export function addBundlers(project: string): void {
+  linkModules(project, join(root, "apps/checks"), [
+    "@rollup/plugin-node-resolve",
+    "esbuild",
+    "esbuild-loader",
+    "rollup",
+    "rollup-plugin-esbuild",
+    "tsup",
+    "vite",
+    "webpack",
+  ]);
 }
 
 /**
@@ -31,12 +55,7 @@ export function makeProject(project: string, manifest: object = { type: "module"
       if (part === "bin" && !existsSync(source)) continue;
       cpSync(source, join(modules, "@millrace", name, part), { recursive: true });
     }
-    for (const dependency of thirdParties(folder)) {
-      const link = join(modules, dependency);
-      if (existsSync(link)) continue;
-      mkdirSync(dirname(link), { recursive: true });
-      symlinkSync(realpathSync(join(folder, "node_modules", dependency)), link, "junction");
-    }
+    linkModules(project, folder, thirdParties(folder));
   }
   writeFileSync(join(project, "package.json"), JSON.stringify(manifest));
 }

@@ -1,11 +1,7 @@
-import { once } from "node:events";
-import { readFileSync } from "node:fs";
-import { createServer } from "node:http";
-import { join } from "node:path";
 import { build } from "esbuild";
-import { type Browser, chromium as playwright } from "playwright-core";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { bun, chromium, deno, describeWith, nodes } from "../../../../.config/needs.ts";
+import { STRICT, TRUSTED_TYPES, useBrowser } from "./browser.ts";
 import { answersOf, useProject } from "./support.ts";
 
 const answers = {
@@ -98,34 +94,7 @@ for (const { name, program, args } of runtimes) {
 
 describeWith(chromium, "the first four packages in Chromium", (executablePath) => {
   const OPEN = "img-src 'none'";
-  const STRICT = "default-src 'none'; script-src 'self'";
-  const TRUSTED_TYPES = `${STRICT}; require-trusted-types-for 'script'`;
-
-  let browser: Browser;
-  beforeAll(async () => {
-    browser = await playwright.launch({ executablePath, args: ["--disable-gpu"] });
-  }, 60_000);
-  afterAll(() => browser?.close(), 60_000);
-
-  async function visit(script, policy, query = "") {
-    const server = createServer(({ url }, response) => {
-      const [type, body] =
-        url === "/page.js"
-          ? ["text/javascript", readFileSync(join(project, script))]
-          : ["text/html", '<!doctype html><script type="module" src="/page.js"></script>'];
-      response.setHeader("Content-Type", `${type}; charset=utf-8`);
-      response.setHeader("Content-Security-Policy", policy);
-      response.end(body);
-    });
-    await once(server.listen(0, "127.0.0.1"), "listening");
-    const page = await browser.newPage();
-    onTestFinished(() => page.close().finally(() => server.close()));
-    const crashed = new Promise<never>((_resolve, reject) => page.on("pageerror", reject));
-    const shown = page
-      .goto(`http://127.0.0.1:${server.address().port}/${query}`)
-      .then(() => page.textContent("output"));
-    return JSON.parse(await Promise.race([shown, crashed]));
-  }
+  const visit = useBrowser(project, executablePath);
 
   describe.each(["page.bundled.js", "page.minified.js"])("%s", (script) => {
     test("generates code where that is allowed", async () => {

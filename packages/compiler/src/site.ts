@@ -67,7 +67,12 @@ export interface Module {
  * The call expression that replaces a site: new text, and those of the site's expressions that are
  * kept, each at most once and in the order of the file. The text has no line breaks.
  */
-export type Replacement = readonly (string | Expression)[];
+export type Replacement = readonly (string | Expression | Anchor)[];
+
+/** Puts the text after it at an offset of the file, which is where its errors are then reported. */
+export interface Anchor {
+  readonly at: number;
+}
 
 /** A site's replacement, or the reason why it has none, as in "step 2 takes a spread argument". */
 export type Emitted = { readonly replacement: Replacement } | { readonly reason: string };

@@ -47,7 +47,7 @@ function operandOf(stage: Stage, scope: Scope): Replacement {
     scope.stageMaker(stage),
     args.map((argument) => [argument]),
   );
-  return isBare(stage) ? [...made, ".callback"] : made;
+  return [{ at: stage.step.expression.start }, ...made, isBare(stage) ? ".callback" : ""];
 }
 
 /** As `pipe` does, it checks all the steps before it runs any. */

@@ -23,9 +23,10 @@ export class Edits {
         pending += piece;
         continue;
       }
-      this.#replace({ start, end: piece.start }, piece.isSequence ? `${pending}(` : pending);
-      pending = piece.isSequence ? ")" : "";
-      start = piece.end;
+      const kept = "at" in piece ? { start: piece.at, end: piece.at, isSequence: false } : piece;
+      this.#replace({ start, end: kept.start }, kept.isSequence ? `${pending}(` : pending);
+      pending = kept.isSequence ? ")" : "";
+      start = kept.end;
     }
     // The line breaks go inside the call's last parenthesis, where they cannot end a statement.
     this.#replace({ start, end: call.end }, pending.slice(0, -1), pending.slice(-1));
@@ -56,7 +57,7 @@ export class Edits {
   #replace(span: Span, before: string, after = ""): void {
     const old = this.#text.original.slice(span.start, span.end);
     const breaks = old.match(/(?:\r\n|[\n\r\u2028\u2029])[ \t]*/g)?.join("") ?? "";
-    this.#text.update(span.start, span.end, before + breaks + after);
+    this.#text.update(span.start, span.end, (breaks ? before.trimEnd() : before) + breaks + after);
     this.#replaced.push(span);
   }
 }

@@ -25,6 +25,7 @@ export function createPlugin(
 ): UnpluginOptions {
   checkOptions("millrace", options);
   const { include, exclude = INSTALLED } = options;
+  const includesNothing = Array.isArray(include) && include.length === 0;
   const report = options.report === true ? printSite : options.report;
   return {
     name: "millrace",
@@ -37,7 +38,7 @@ export function createPlugin(
       handler(text, id) {
         const file = id.replace(/\?.*/s, "");
         const isMarkup = COMPONENT.test(file) && /^\s*<script\b/m.test(text);
-        if (isMarkup || !accepts(file)) return undefined;
+        if (includesNothing || isMarkup || !accepts(file)) return undefined;
         const { code, map, sites } = transform(text, file);
         if (report) for (const site of placeOnDisk(sites, text, file)) report(site);
         return map ? finish({ code, map }, file) : undefined;

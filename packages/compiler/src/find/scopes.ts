@@ -23,6 +23,7 @@ export class Scopes {
       definitions.length === 1 &&
       Object.is(definitions[0]?.name, declared) &&
       variable.references.every((reference) => reference.init || !reference.isWrite()) &&
+      !this.#mayBeNamespace(use.name) &&
       !this.#analyse().variables.some((other) => other !== variable && mayAlsoBind(other, use))
     );
   }
@@ -52,6 +53,17 @@ export class Scopes {
       this.#declarationCounts.set(name, count);
     }
     return count;
+  }
+
+  /** The analyser does not see that `namespace a.b {}` declares both names. */
+  #mayBeNamespace(name: string): boolean {
+    const { occurrences, parents } = this.#syntax;
+    const isInNamespaceName = (node: Node): boolean => {
+      const parent = parents.get(node);
+      if (parent?.type !== "TSQualifiedName") return false;
+      return parents.get(parent)?.type === "TSModuleDeclaration" || isInNamespaceName(parent);
+    };
+    return occurrences.get(name)?.some(isInNamespaceName) ?? false;
   }
 
   #variableOf(use: Identifier): Analyser.Variable | null | undefined {

@@ -107,6 +107,11 @@ describe("a name is not an export", () => {
     expect(stepsIn(shadowing("pipe"))).toEqual([]);
   });
 
+  test("in JavaScript as in TypeScript", () => {
+    const code = `${ESM} class A { a(map) { ${SITE} } b(other) { ${SITE} } }`;
+    expect(stepsIn(code, "a.js")).toEqual(["? sum", "map sum"]);
+  });
+
   test.each([
     ["assigned again", 'let { map } = require("@millrace/iter"); map = other;'],
     ["assigned by a pattern", 'let { map } = require("@millrace/iter"); () => { [map] = a };'],

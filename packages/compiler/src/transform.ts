@@ -3,7 +3,7 @@ import { MagicString } from "magic-string";
 import { emitSite } from "./emit/index.ts";
 import { MENTIONS_CORE } from "./files.ts";
 import { type Found, findSites } from "./find/sites.ts";
-import { parse } from "./find/syntax.ts";
+import { enclosingFunction, parse } from "./find/syntax.ts";
 import { checkInstalledIter } from "./installed-iter.ts";
 import type { SiteReport } from "./options.ts";
 import { reportAt } from "./report.ts";
@@ -52,17 +52,15 @@ export function transform(code: string, file: string): TransformResult {
   const additions = new Additions(syntax);
   const prefixes = new Set<string>();
   /** Returns the reason if it leaves the call alone. */
-  function compile(found: Found): string | undefined {
+  const compile = (found: Found): string | undefined => {
     if ("reason" in found) return found.reason;
-    const emitted = emitSite(
-      found.site,
-      additions.moduleFor(found.origin, code.slice(found.call.start, found.call.end)),
-    );
+    const { start, end } = enclosingFunction(found.call, syntax) ?? found.call;
+    const emitted = emitSite(found.site, additions.moduleFor(found.origin, code.slice(start, end)));
     if ("reason" in emitted) return emitted.reason;
     prefixes.add(found.origin.prefix);
     edits.replaceCall(found.call, emitted.replacement);
     return undefined;
-  }
+  };
   const sites = findSites(syntax).map((found) => report(found.call.start, compile(found)));
   if (prefixes.size === 0) return { code, map: null, sites };
   for (const prefix of prefixes) checkInstalledIter(file, prefix);

@@ -101,7 +101,7 @@ describe("a machine of another shape", () => {
   const steps = ["take(0)", "take(+0)", "takeLast(+0)", "slice(2, +1)", "slice(2, +1, 1)"];
 
   it.each(steps)("closes the source unread: %s", (step) => {
-    const source = "watched([1, 2], log)";
+    const source = "watched([1, 2], log), map(String)";
     for (const text of [`pipe(${source}, ${step}, toArray())`, `[...pipe(${source}, ${step})]`]) {
       const { result, log } = same(text);
       expect([result, log.map(([, event]) => event)]).toEqual([[], ["open", "close"]]);

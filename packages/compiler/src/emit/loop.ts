@@ -1,16 +1,16 @@
 // Writes the functions that run one loop. The loop itself is iter's: this declares what it reads,
 // and chooses among its forms by the source.
-import {
-  INDEXED,
-  ITERABLE,
-  PULLED,
-  RANGE,
-  type SourceShape,
-  type StageShape,
-  writeLoop,
-} from "@millrace/iter/extend";
+import { type SourceKind, type StageShape, writeLoop } from "@millrace/iter/extend";
 import { isTerminal, type Loop, methodsOf, pulledStages, type Stage } from "./parts.ts";
 import { block, type Lines, type Scope } from "./scope.ts";
+
+/** The body of an iterator's `next`. Each sequence has a copy, so that V8 inlines its own loop. */
+const NEXT: Lines = [
+  "const end = this.enter();",
+  "let item;",
+  "try { item = this.pull(end); } catch (error) { this.fail(error); }",
+  "return this.leave(item);",
+];
 
 /**
  * A map or a filter reaches its loop as its bare callback, and any other step as its stage. V8 does
@@ -50,27 +50,43 @@ class LoopWriter {
       ...this.fallBack(stages),
       `if (!${scope.call("isIndexed", "source")}) return ${others}(${parameters.join(", ")});`,
       ...declarations(stages),
-      loopOver(INDEXED, stages),
+      loopOver("indexed", stages),
     ]);
   }
 
   declareSequence(): string {
-    const { scope, words, parameters } = this;
-    const pulled = pulledStages(this.stages);
-    const operands = pulled.map((stage, position) => {
-      const value = `stages[${position}]${isBare(stage) ? ".callback" : ""}`;
-      return `const ${parameterOf(stage, position)} = ${value};`;
-    });
-    const start = scope.declare(
-      [...words, "start"],
-      ["source", "stages"],
-      [...operands, ...declarations(pulled), loopOver(PULLED, pulled)],
-    );
+    const { scope, stages, words, parameters } = this;
+    const pulled = pulledStages(stages);
+    const args = ["source", this.stageList(), pulled.length, this.declareStart(pulled)];
+    if (pulled.length === stages.length) args.push(scope.declare([...words, "next"], [], NEXT));
     return scope.declare(words, parameters, [
       scope.formatCheck(),
       ...this.fallBack(pulled),
-      `return ${scope.call("compiledSequence", "source", this.stageList(), pulled.length, start)};`,
+      `return ${scope.call("compiledSequence", ...args)};`,
     ]);
+  }
+
+  /** Declares the function that starts a pass over a sequence, and gives its name. */
+  private declareStart(pulled: readonly Stage[]): string {
+    const { scope, stages, words } = this;
+    const operands = pulled.map((stage, position) => {
+      const value = `stages[${position}]${isBare(stage) ? ".callback" : ""}`;
+      return `var ${parameterOf(stage, position)} = ${value};`;
+    });
+    const overOthers =
+      pulled.length === stages.length
+        ? [...this.ifSource("isRange", loopOver("range", pulled)), loopOver("iterable", pulled)]
+        : [loopOver("range", pulled)];
+    return scope.declare(
+      [...words, "start"],
+      ["source", "stages"],
+      [
+        ...operands,
+        ...declarations(pulled),
+        ...this.ifSource("isIndexed", loopOver("indexed", pulled)),
+        ...overOthers,
+      ],
+    );
   }
 
   private overOtherSources(): Lines {
@@ -82,13 +98,17 @@ class LoopWriter {
           `const engine = ${scope.call("engineOf", "source")};`,
           `if (engine) return engine(source, ${this.stageList()});`,
           `source = ${scope.call("openSource", "source", JSON.stringify(words[0]))};`,
-          loopOver(ITERABLE, stages),
+          loopOver("iterable", stages),
         ];
     return [
       ...declarations(stages),
-      ...block(`if (${scope.call("isRange", "source")})`, [loopOver(RANGE, stages)]),
+      ...this.ifSource("isRange", loopOver("range", stages)),
       ...iterate,
     ];
+  }
+
+  private ifSource(test: "isIndexed" | "isRange", body: string): Lines {
+    return block(`if (${this.scope.call(test, "source")})`, [body]);
   }
 
   /** Leaves the pipeline to the engine if a stage has not the shape that its loop is written for. */
@@ -116,19 +136,22 @@ function parameterOf(stage: Stage, position: number): string {
   return `${isBare(stage) ? "callback" : "stage"}${position}`;
 }
 
-/** Declares the callbacks and machines that `writeLoop` reads, and that are not parameters. */
+/**
+ * Declares the callbacks and machines that `writeLoop` reads, and that are not parameters. A closure
+ * reads a `var` faster than a `const`, which it must check to have been initialised.
+ */
 function declarations(stages: readonly Stage[]): Lines {
   return stages.flatMap(({ shape }, position) => {
     if (shape.kind !== "machine") return [];
     const stage = `stage${position}`;
     return [
-      ...(shape.hasCallback ? [`const callback${position} = ${stage}.callback;`] : []),
-      `const machine${position} = new ${stage}.kind(${stage}.setting);`,
+      ...(shape.hasCallback ? [`var callback${position} = ${stage}.callback;`] : []),
+      `var machine${position} = new ${stage}.kind(${stage}.setting);`,
     ];
   });
 }
 
-function loopOver(source: SourceShape, stages: readonly Stage[]): string {
+function loopOver(source: SourceKind, stages: readonly Stage[]): string {
   const shapes = stages.map(({ shape }) => shape);
   return writeLoop(source, shapes);
 }

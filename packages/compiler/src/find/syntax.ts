@@ -105,3 +105,10 @@ export function unwrap(node: Node): Node {
 export function contains(outer: Span, inner: Span): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
 }
+
+/** The innermost function that holds a node. */
+export function enclosingFunction(node: Node, { parents }: Syntax): Node | undefined {
+  let outer = parents.get(node);
+  while (outer && !outer.type.includes("Function")) outer = parents.get(outer);
+  return outer;
+}

@@ -18,12 +18,12 @@ export class Additions {
     this.#syntax = syntax;
   }
 
-  /** What the site with this text adds through, if its steps come from `origin`. */
-  moduleFor(origin: Origin, siteText: string): Module {
+  /** What a site adds through, given where its steps come from and the text of its function. */
+  moduleFor(origin: Origin, functionText: string): Module {
     const imports: Imports = this.#imports.get(origin) ?? new Map();
     this.#imports.set(origin, imports);
     // A count would change a task's text, and so its identity, when a site is added above it.
-    const mark = createHash("sha256").update(siteText.replace(/\s/g, "")).digest("hex").slice(0, 4);
+    const mark = createHash("sha256").update(functionText.replace(/\s/g, "")).digest("hex").slice(0, 4);
     return {
       uniqueName: (hint) => this.#uniqueName(`${hint}$${mark}`),
       importName: (entry, name) => {

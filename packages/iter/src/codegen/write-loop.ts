@@ -6,29 +6,14 @@ import { type Machine, Verdict } from "../machine.ts";
  */
 export type SourceShape = (body: Lines) => Lines;
 
-/**
- * By position, as from an array.
- *
- * @example
- * INDEXED([])[1]; // => "  item = source[index];"
- */
+/** By position, as from an array. */
 export const INDEXED: SourceShape = (body) =>
   block("for (let index = 0; index < source.length; index++)", ["item = source[index];", ...body]);
 
-/**
- * Through its iterator.
- *
- * @example
- * ITERABLE([]); // => ["for (item of source) {", "}"]
- */
+/** Through its iterator. */
 export const ITERABLE: SourceShape = (body) => block("for (item of source)", body);
 
-/**
- * By position, and only on demand. No stage may have `outputs`, `before` or `after`.
- *
- * @example
- * PULLED([])[1]; // => "  item = source[index++];"
- */
+/** By position, and only on demand. No stage may have `outputs`, `before` or `after`. */
 export const PULLED: SourceShape = (body) =>
   block("while (index < source.length)", ["item = source[index++];", ...body]);
 
@@ -50,8 +35,8 @@ type Lines = readonly string[];
  *
  * The caller declares what the text reads: `source`, and `callback0`, `machine0`, `callback1` and so
  * on, for each stage that has one. The last stage is a terminal, and the function returns its result.
- * For a `PULLED` source it returns a function instead, which gives the next item to pass all the
- * stages, or its own argument once there is none.
+ * A loop that `isPulled` returns a function instead, which gives the next item to pass all the stages,
+ * or its own argument once there is none. Its source keeps its place in `index`.
  *
  * A loop that `isResumed` takes over a pass that has begun, so it leaves out the `before` items.
  */
@@ -59,15 +44,17 @@ export function writeLoop(
   source: SourceShape,
   stages: readonly StageShape[],
   isResumed = false,
+  isPulled = source === PULLED,
 ): string {
-  const isPulled = source === PULLED;
   /** Takes `item` through the stage at `position` and all that follow it. */
   const from = (position: number): Lines => {
     const stage = stages[position];
     if (!stage) return isPulled ? ["return item;"] : [];
     // A pull returns from the middle of its loop, so a stage's last item must end the source first.
     const ending =
-      isPulled && stage.kind === "machine" ? [`if (verdict${position} & STOP) source = [];`] : [];
+      isPulled && stage.kind === "machine"
+        ? [`if (verdict${position} & STOP) index = Infinity;`]
+        : [];
     return writeStage(stage, position, [...ending, ...from(position + 1)]);
   };
 
@@ -86,7 +73,8 @@ export function writeLoop(
     if (stage.methods.result) lines = [...lines, `return ${machine}.result();`];
   });
   lines = [`const PASS = ${Verdict.Pass}, STOP = ${Verdict.Stop};`, "let item;", ...lines];
-  if (isPulled) lines = ["let index = 0;", ...block("return (end) =>", [...lines, "return end;"])];
+  // A closure must check that a `let` has been initialised, which keeps V8 from optimising the loop.
+  if (isPulled) lines = ["var index = 0;", ...block("return (end) =>", [...lines, "return end;"])];
   return lines.join("\n");
 }
 

@@ -5,19 +5,12 @@
  * @module @millrace/iter/extend
  */
 
-export { RANGE } from "../codegen/source-shapes.ts";
-export {
-  INDEXED,
-  ITERABLE,
-  PULLED,
-  type SourceShape,
-  type StageShape,
-  writeLoop,
-} from "../codegen/write-loop.ts";
+export type { StageShape } from "../codegen/write-loop.ts";
 export { isIndexed } from "../engine/input.ts";
 export { compiledFlow } from "./compiled-flow.ts";
 export { compiledSequence } from "./compiled-sequence.ts";
 export { stageShapes } from "./describe.ts";
 export { checkFormat } from "./format.ts";
+export { type SourceKind, writeLoop } from "./loops.ts";
 export { checkStep, engineOf, interpret, isRange, openSource } from "./run-time.ts";
 export * from "./stages.ts";

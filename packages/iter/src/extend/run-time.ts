@@ -21,7 +21,7 @@ export function checkStep(position: number, step: unknown): void {
 }
 
 /**
- * Whether a loop can read the source as `RANGE` says.
+ * Whether the source is a range, which a loop can count through.
  *
  * @example
  * isRange(range(3)); // => true

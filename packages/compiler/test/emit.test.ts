@@ -174,6 +174,26 @@ describe("a pipe with no terminal", () => {
     expect(result).toEqual([over, { value: "1", done: false }, over, over, true]);
   });
 
+  it.each([
+    ["the consumer leaves", "map(String)", "break;", "close failed"],
+    ["a step stops", "take(1)", "", "close failed"],
+    ["a callback throws", "map((x) => x.no.such)", "", "Cannot read"],
+  ])("closes its source once when %s, even if that throws", (_name, step, body, message) => {
+    const { error, log } = same(`{
+      const next = () => ({ value: 1 });
+      const close = () => { log.push("close"); throw new Error("close failed"); };
+      const source = { [Symbol.iterator]: () => ({ next, return: close }) };
+      for (const _ of pipe(source, ${step})) { ${body} }
+    }`);
+    expect(error).toContain(message);
+    expect(log).toEqual(["close"]);
+  });
+
+  it("refuses an iterator's result that is not an object", () => {
+    const source = "{ [Symbol.iterator]: () => new (class { next() { return 1; } })() }";
+    expect(same(`[...pipe(${source}, map(String))]`).error).toContain("must be an object, got 1");
+  });
+
   it("can be built up 20,000 deep", () => {
     const text = `{
       let items = [0];

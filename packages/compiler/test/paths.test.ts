@@ -58,19 +58,31 @@ const compiledFlow = (source, entries) => {
   return built(source);
 };
 
+const styles = fc.constantFrom(compiledPipe(true), compiledPipe(false), compiledFlow);
+
+function expectSame(pipeline, fault, style) {
+  for (const each of [{}, fault]) {
+    const expected = onPath("plain", () => observe(pipeline, STYLES.inline, each));
+    for (const path of ["plain", "generated"]) {
+      expect(onPath(path, () => observe(pipeline, style, each))).toEqual(expected);
+    }
+  }
+}
+
 it("random pipelines do exactly the same compiled, even when something throws", () => {
-  const styles = fc.constantFrom(compiledPipe(true), compiledPipe(false), compiledFlow);
-  fc.assert(
-    fc.property(pipelines, faults, styles, (pipeline, fault, style) => {
-      for (const each of [{}, fault]) {
-        const expected = onPath("plain", () => observe(pipeline, STYLES.inline, each));
-        for (const path of ["plain", "generated"]) {
-          expect(onPath(path, () => observe(pipeline, style, each))).toEqual(expected);
-        }
-      }
-    }),
-    { numRuns: 1200 },
-  );
+  fc.assert(fc.property(pipelines, faults, styles, expectSame), { numRuns: 700 });
   const names = Object.keys(STAGED).filter((name) => name in iter);
   expect([...compiledOperators].sort()).toEqual(names.sort());
+});
+
+it("so do short ones with no terminal, which a compiled iterator runs alone", () => {
+  const lazy = fc
+    .tuple(pipelines, fc.constantFrom("iterable", "range", "array"), fc.nat(6))
+    .map(([{ items, operators }, source, most]) => ({
+      source,
+      items,
+      operators: operators.filter(([name]) => name in OPERATORS).slice(0, 2),
+      terminal: ["loopAndBreak", most],
+    }));
+  fc.assert(fc.property(lazy, faults, styles, expectSame), { numRuns: 400 });
 });

@@ -48,7 +48,7 @@ class LoopWriter {
     return scope.declare(words, parameters, [
       scope.formatCheck(),
       ...this.fallBack(stages),
-      `if (!${scope.call("isIndexed", "source")}) return ${others}(${parameters.join(", ")});`,
+      `if (!${this.isIndexed()}) return ${others}(${parameters.join(", ")});`,
       ...declarations(stages),
       loopOver("indexed", stages),
     ]);
@@ -75,7 +75,7 @@ class LoopWriter {
     });
     const overOthers =
       pulled.length === stages.length
-        ? [...this.ifSource("isRange", loopOver("range", pulled)), loopOver("iterable", pulled)]
+        ? [...this.overRange(pulled), loopOver("iterable", pulled)]
         : [loopOver("range", pulled)];
     return scope.declare(
       [...words, "start"],
@@ -83,7 +83,7 @@ class LoopWriter {
       [
         ...operands,
         ...declarations(pulled),
-        ...this.ifSource("isIndexed", loopOver("indexed", pulled)),
+        ...block(`if (${this.isIndexed()})`, [loopOver("indexed", pulled)]),
         ...overOthers,
       ],
     );
@@ -100,15 +100,16 @@ class LoopWriter {
           `source = ${scope.call("openSource", "source", JSON.stringify(words[0]))};`,
           loopOver("iterable", stages),
         ];
-    return [
-      ...declarations(stages),
-      ...this.ifSource("isRange", loopOver("range", stages)),
-      ...iterate,
-    ];
+    return [...declarations(stages), ...this.overRange(stages), ...iterate];
   }
 
-  private ifSource(test: "isIndexed" | "isRange", body: string): Lines {
-    return block(`if (${this.scope.call(test, "source")})`, [body]);
+  private overRange(stages: readonly Stage[]): Lines {
+    return block(`if (${this.scope.call("isRange", "source")})`, [loopOver("range", stages)]);
+  }
+
+  private isIndexed(): string {
+    // The file may have a `Symbol` of its own.
+    return this.scope.call("iteratesByIndex", "source?.[globalThis.Symbol.iterator]");
   }
 
   /** Leaves the pipeline to the engine if a stage has not the shape that its loop is written for. */

@@ -3,7 +3,7 @@ import { checkFormat } from "@millrace/iter/extend";
 import type { Emitted, Expression, Module, Replacement, Site, Step } from "../site.ts";
 import { declareLoop, isBare } from "./loop.ts";
 import { type Part, partsOf, type Stage } from "./parts.ts";
-import { FORMAT, Scope } from "./scope.ts";
+import { block, FORMAT, Scope } from "./scope.ts";
 
 /** V8 would not inline more callbacks than this, and a longer flow is flattened only on demand. */
 const MOST_STEPS = 64;
@@ -52,8 +52,6 @@ function operandOf(stage: Stage, scope: Scope): Replacement {
 
 /** As `pipe` does, it checks all the steps before it runs any. */
 function declarePipe(parts: readonly Part[], scope: Scope): string {
-  const operandsOf = (part: Part): string[] =>
-    (part.kind === "loop" ? part.stages : [part]).map(({ index }) => `step${index}`);
   const checks = parts.flatMap((part) =>
     part.kind === "kept"
       ? [`${scope.call("checkStep", part.index + 1, `step${part.index}`)};`]
@@ -74,16 +72,21 @@ function declarePipe(parts: readonly Part[], scope: Scope): string {
 /** A flow's recipe holds its steps, so they stay as they are written, and give up their stages. */
 function flowCall(steps: readonly Step[], parts: readonly Part[], scope: Scope): Replacement {
   const others = steps.flatMap(({ kind }, index) => (kind === "other" ? [`steps[${index}]`] : []));
-  const joined = parts.map((part) => {
-    if (part.kind === "kept") return `  steps[${part.index}],`;
-    const operands = part.stages.map(
-      (stage) => `stages[${stage.index}]${isBare(stage) ? ".callback" : ""}`,
-    );
-    // With a rest parameter its `length` is 0, as a flow's is.
-    return `  (...args) => ${declareLoop(part, scope)}(args[0], ${operands.join(", ")}),`;
-  });
+  const operands = parts.flatMap((part) => (part.kind === "loop" ? part.stages : []));
+  const joined = parts.map((part) =>
+    part.kind === "loop"
+      ? // With a rest parameter its `length` is 0, as a flow's is.
+        `(...args) => ${declareLoop(part, scope)}(args[0], ${operandsOf(part).join(", ")})`
+      : `steps[${part.index}]`,
+  );
+  const join = block("(stages) =>", [
+    ...operands.map(
+      (stage) =>
+        `var step${stage.index} = stages[${stage.index}]${isBare(stage) ? ".callback" : ""};`,
+    ),
+    `return [${joined.join(", ")}];`,
+  ]).join("\n");
   const flow = scope.module.importName("core", "flow");
-  const join = ["(stages) => [", ...joined, "]"].join("\n");
   const name = scope.declare(
     ["flow", ...namesIn(parts)],
     ["...steps"],
@@ -96,6 +99,11 @@ function flowCall(steps: readonly Step[], parts: readonly Part[], scope: Scope):
     name,
     steps.map(({ expression }) => [expression]),
   );
+}
+
+/** The variables that hold a part's steps, or their callbacks or stages. */
+function operandsOf(part: Part): string[] {
+  return (part.kind === "loop" ? part.stages : [part]).map(({ index }) => `step${index}`);
 }
 
 function namesIn(parts: readonly Part[]): string[] {

@@ -23,7 +23,10 @@ export class Additions {
     const imports: Imports = this.#imports.get(origin) ?? new Map();
     this.#imports.set(origin, imports);
     // A count would change a task's text, and so its identity, when a site is added above it.
-    const mark = createHash("sha256").update(functionText.replace(/\s/g, "")).digest("hex").slice(0, 4);
+    const mark = createHash("sha256")
+      .update(functionText.replace(/\s/g, ""))
+      .digest("hex")
+      .slice(0, 4);
     return {
       uniqueName: (hint) => this.#uniqueName(`${hint}$${mark}`),
       importName: (entry, name) => {

@@ -5,7 +5,17 @@ export type Indexed<T = unknown> = Iterable<T> & ArrayLike<T>;
 
 /** Whether reading by position gives what iterating would: true of arrays and typed arrays. */
 export function isIndexed<T>(input: Iterable<T>): input is Indexed<T> {
-  const iterate: unknown = input?.[Symbol.iterator];
+  return iteratesByIndex(input?.[Symbol.iterator]);
+}
+
+/**
+ * Whether this is the `Symbol.iterator` method of an array or a typed array. Compiled code looks
+ * that up itself, which is fast where a call site meets only one kind of source.
+ *
+ * @example
+ * iteratesByIndex([][Symbol.iterator]); // => true
+ */
+export function iteratesByIndex(iterate: unknown): boolean {
   return iterate === Array.prototype.values || iterate === Int8Array.prototype.values;
 }
 

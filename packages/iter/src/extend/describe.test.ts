@@ -4,7 +4,7 @@ import { SAMPLES } from "./samples.ts";
 
 const inWords = (shape) =>
   shape.kind === "machine"
-    ? `(${[...(shape.hasCallback ? ["callback"] : []), ...shape.methods].join(" ")})`
+    ? `(${[...(shape.hasCallback ? ["callback"] : []), ...Object.keys(shape.methods)].join(" ")})`
     : shape.kind;
 
 // Compiled code is written for these shapes. A new operator adds a line, but a change to a line

@@ -6,7 +6,7 @@
  */
 
 export type { StageShape } from "../codegen/write-loop.ts";
-export { isIndexed } from "../engine/input.ts";
+export { iteratesByIndex } from "../engine/input.ts";
 export { compiledFlow } from "./compiled-flow.ts";
 export { compiledSequence } from "./compiled-sequence.ts";
 export { stageShapes } from "./describe.ts";

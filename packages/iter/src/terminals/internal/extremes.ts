@@ -23,12 +23,16 @@ class Contest {
   /** Positive if the key is the new best, zero if it ties, and negative if it loses or is missing. */
   protected enter(key: SortKey): number {
     const { best, goal } = this;
-    // Most keys are numbers that tie or lose, and those need no checks.
-    if (typeof key === "number" && typeof best === "number") {
-      if (key === best) return 0;
-      if (goal.wants === "least" ? key > best : key < best) return -1;
+    // Most keys are numbers, which need no checks. V8 then has less to inline into the loop.
+    if (typeof key !== "number" || (best !== undefined && typeof best !== "number")) {
+      return this.enterChecked(key);
     }
-    return this.enterChecked(key);
+    if (Number.isNaN(key)) return -1;
+    if (best !== undefined && (goal.wants === "least" ? key >= best : key <= best)) {
+      return key === best ? 0 : -1;
+    }
+    this.best = key;
+    return 1;
   }
 
   private enterChecked(key: SortKey): number {
@@ -67,9 +71,9 @@ export class Extreme extends Winner {
     if (item === undefined || item === null)
       refuse(this.goal.op, "each item", "a value; see compact()", item);
     if (this.isSpoilt) return Verdict.Skip;
-    super.accept(item, item);
-    this.isSpoilt = !isPresent(item);
-    if (this.isSpoilt) this.item = item;
+    const wins = this.enter(item) > 0;
+    if (!wins && !isPresent(item)) this.isSpoilt = true;
+    if (wins || this.isSpoilt) this.item = item;
     return Verdict.Skip;
   }
 }

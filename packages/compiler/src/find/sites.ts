@@ -1,10 +1,10 @@
 import type { CallExpression, Node } from "oxc-parser";
-import type { Expression, Site, Span, Step } from "../site.ts";
+import type { Expression, Site, Step } from "../site.ts";
 import { Bindings, type Origin } from "./bindings.ts";
 import { type Syntax, unwrap } from "./syntax.ts";
 
 /** A call of `pipe` or `flow`: a site and where its steps come from, or why it is not a site. */
-export type Found = { readonly call: Span } & (
+export type Found = { readonly call: CallExpression } & (
   | { readonly site: Site; readonly origin: Origin }
   | { readonly reason: string }
 );

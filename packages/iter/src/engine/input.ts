@@ -25,7 +25,10 @@ export function checkIterable(op: string, argument: string, value: unknown): voi
   }
 }
 
-const used = /* @__PURE__ */ new WeakSet<object>();
+/** The iterators that have had their pass. As CommonJS, each entry point has a copy of this file. */
+const USED: unique symbol = /* @__PURE__ */ Symbol.for("millrace.used");
+
+type Host = { [USED]?: WeakSet<object> };
 
 /**
  * Starts a pass. An iterable that is its own iterator allows only one, and so does a generator that
@@ -34,6 +37,8 @@ const used = /* @__PURE__ */ new WeakSet<object>();
 export function open<T>(input: Iterable<T>): Reading<T> {
   const iterator: Iterator<T> & { [Symbol.toStringTag]?: string } = input[Symbol.iterator]();
   if (iterator === (input as unknown) || iterator[Symbol.toStringTag] === "Generator") {
+    (globalThis as Host)[USED] ??= new WeakSet();
+    const used = (globalThis as Required<Host>)[USED];
     if (used.has(iterator)) throw alreadyRead();
     used.add(iterator);
   }

@@ -38,7 +38,12 @@ export function chunk(size: number): <T>(items: Iterable<T>) => Seq<T[]> {
   return step(chunkStage(size), [size]);
 }
 
-/** The stage of `chunk`, once its argument has been checked. */
+/**
+ * The stage of `chunk`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [chunkStage(2), toArrayStage()]); // => [[3, 1], [2]]
+ */
 export function chunkStage(size: number): Stage {
   checkWholeNumber("chunk", "size", size, 1);
   return stage("chunk", Chunk, undefined, size);

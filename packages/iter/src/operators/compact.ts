@@ -20,7 +20,12 @@ export function compact(_?: never): <T>(items: Iterable<T>) => Seq<NonNullable<T
   return step(compactStage(), []);
 }
 
-/** The stage of `compact`. */
+/**
+ * The stage of `compact`.
+ *
+ * @example
+ * interpret([3, null, 2], [compactStage(), toArrayStage()]); // => [3, 2]
+ */
 export function compactStage(): Stage {
   return stage("compact", Compact);
 }

@@ -34,7 +34,12 @@ export function dropRepeats(key?: (item: never) => unknown): unknown {
   return step(dropRepeatsStage(key), key ? [key] : []);
 }
 
-/** The stage of `dropRepeats`, once its argument has been checked. */
+/**
+ * The stage of `dropRepeats`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 3, 2], [dropRepeatsStage(), toArrayStage()]); // => [3, 2]
+ */
 export function dropRepeatsStage(key?: AnyCallback): Stage {
   if (key !== undefined) checkFunction("dropRepeats", "key", key);
   return stage("dropRepeats", DropRepeats, key);

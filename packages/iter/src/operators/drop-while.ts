@@ -37,7 +37,12 @@ export function dropWhile(test: (item: never) => unknown): unknown {
   return step(dropWhileStage(test), [test]);
 }
 
-/** The stage of `dropWhile`, once its argument has been checked. */
+/**
+ * The stage of `dropWhile`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [dropWhileStage((n: number) => n > 1), toArrayStage()]); // => [1, 2]
+ */
 export function dropWhileStage(test: AnyCallback): Stage {
   checkFunction("dropWhile", "test", test);
   return stage("dropWhile", DropWhile, test);

@@ -26,7 +26,12 @@ export function drop(count: number): <T>(items: Iterable<T>) => Seq<T> {
   return step(dropStage(count), [count]);
 }
 
-/** The stage of `drop`, once its argument has been checked. */
+/**
+ * The stage of `drop`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [dropStage(1), toArrayStage()]); // => [1, 2]
+ */
 export function dropStage(count: number): Stage {
   checkCount("drop", "count", count);
   return stage("drop", Drop, undefined, count);

@@ -30,7 +30,12 @@ export function enumerate(
   return step(enumerateStage(start), start === undefined ? [] : [start]);
 }
 
-/** The stage of `enumerate`, once its argument has been checked. */
+/**
+ * The stage of `enumerate`, once its argument has been checked.
+ *
+ * @example
+ * interpret("ab", [enumerateStage(), toArrayStage()]); // => [[0, "a"], [1, "b"]]
+ */
 export function enumerateStage(start?: number): Stage {
   if (start !== undefined && !Number.isInteger(start)) {
     const Kind = typeof start === "number" ? RangeError : TypeError;

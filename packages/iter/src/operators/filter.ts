@@ -28,7 +28,12 @@ export function filter(test: (item: never) => unknown): unknown {
   return step(filterStage(test), [test]);
 }
 
-/** The stage of `filter`, once its argument has been checked. */
+/**
+ * The stage of `filter`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [filterStage((n: number) => n > 1), toArrayStage()]); // => [3, 2]
+ */
 export function filterStage(test: AnyCallback): Stage {
   checkFunction("filter", "test", test);
   return stage("filter", Builtin.Filter, test);

@@ -18,7 +18,12 @@ export function flatMap<T, U>(fn: (item: T) => Iterable<U>): (items: Iterable<T>
   return step(flatMapStage(fn), [fn]);
 }
 
-/** The stage of `flatMap`, once its argument has been checked. */
+/**
+ * The stage of `flatMap`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [flatMapStage(String), toArrayStage()]); // => ["3", "1", "2"]
+ */
 export function flatMapStage(fn: AnyCallback): Stage {
   checkFunction("flatMap", "fn", fn);
   return stage("flatMap", SpreadOut, fn, "flatMap");

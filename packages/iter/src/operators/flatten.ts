@@ -16,7 +16,12 @@ export function flatten(
   return step(flattenStage(), []);
 }
 
-/** The stage of `flatten`. */
+/**
+ * The stage of `flatten`.
+ *
+ * @example
+ * interpret([[3], [1, 2]], [flattenStage(), toArrayStage()]); // => [3, 1, 2]
+ */
 export function flattenStage(): Stage {
   return stage("flatten", SpreadOut, undefined, "flatten");
 }

@@ -50,7 +50,12 @@ export function groupRuns(key?: (item: never) => unknown): unknown {
   return step(groupRunsStage(key), key ? [key] : []);
 }
 
-/** The stage of `groupRuns`, once its argument has been checked. */
+/**
+ * The stage of `groupRuns`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 3, 2], [groupRunsStage(), toArrayStage()]); // => [[3, [3, 3]], [2, [2]]]
+ */
 export function groupRunsStage(key?: AnyCallback): Stage {
   if (key !== undefined) checkFunction("groupRuns", "key", key);
   return stage("groupRuns", GroupRuns, key);

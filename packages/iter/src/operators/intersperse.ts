@@ -29,7 +29,12 @@ export function intersperse<S>(separator: S): <T>(items: Iterable<T>) => Seq<T |
   return step(intersperseStage(separator), [separator]);
 }
 
-/** The stage of `intersperse`. */
+/**
+ * The stage of `intersperse`.
+ *
+ * @example
+ * interpret([3, 1, 2], [intersperseStage(0), toArrayStage()]); // => [3, 0, 1, 0, 2]
+ */
 export function intersperseStage(separator: unknown): Stage {
   return stage("intersperse", Intersperse, undefined, separator);
 }

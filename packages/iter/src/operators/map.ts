@@ -15,7 +15,12 @@ export function map<T, U>(fn: (item: T) => U): (items: Iterable<T>) => Seq<U> {
   return step(mapStage(fn), [fn]);
 }
 
-/** The stage of `map`, once its argument has been checked. */
+/**
+ * The stage of `map`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [mapStage(String), toArrayStage()]); // => ["3", "1", "2"]
+ */
 export function mapStage(fn: AnyCallback): Stage {
   checkFunction("map", "fn", fn);
   return stage("map", Builtin.Map, fn);

@@ -32,7 +32,12 @@ export function pairwise(_?: never): <T>(items: Iterable<T>) => Seq<[T, T]> {
   return step(pairwiseStage(), []);
 }
 
-/** The stage of `pairwise`. */
+/**
+ * The stage of `pairwise`.
+ *
+ * @example
+ * interpret([3, 1, 2], [pairwiseStage(), toArrayStage()]); // => [[3, 1], [1, 2]]
+ */
 export function pairwiseStage(): Stage {
   return stage("pairwise", Pairwise);
 }

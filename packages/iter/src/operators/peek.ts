@@ -31,7 +31,12 @@ export function peek(fn: (item: never) => unknown): unknown {
   return step(peekStage(fn), [fn]);
 }
 
-/** The stage of `peek`, once its argument has been checked. */
+/**
+ * The stage of `peek`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [peekStage(String), toArrayStage()]); // => [3, 1, 2]
+ */
 export function peekStage(fn: AnyCallback): Stage {
   checkFunction("peek", "fn", fn);
   return stage("peek", Peek, fn);

@@ -35,7 +35,12 @@ export function reject(test: (item: never) => unknown): unknown {
   return step(rejectStage(test), [test]);
 }
 
-/** The stage of `reject`, once its argument has been checked. */
+/**
+ * The stage of `reject`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [rejectStage((n: number) => n > 1), toArrayStage()]); // => [1]
+ */
 export function rejectStage(test: AnyCallback): Stage {
   checkFunction("reject", "test", test);
   return stage("reject", Reject, test);

@@ -55,7 +55,13 @@ export function scan(fn: (total: never, item: never) => unknown, ...initial: unk
   return step(scanStage(fn, ...initial), [fn, ...initial]);
 }
 
-/** The stage of `scan`, once its arguments have been checked. */
+/**
+ * The stage of `scan`, once its arguments have been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [scanStage((a: number, b: number) => a + b), toArrayStage()]);
+ * // => [3, 4, 6]
+ */
 export function scanStage(fn: AnyCallback, ...initial: unknown[]): Stage {
   checkFunction("scan", "fn", fn);
   return stage("scan", initial.length > 0 ? ScanFrom : Scan, fn, initial[0]);

@@ -47,7 +47,12 @@ export function slice(...args: [number, (number | null)?, number?]): unknown {
   return step(sliceStage(...args), args);
 }
 
-/** The stage of `slice`, once its arguments have been checked. */
+/**
+ * The stage of `slice`, once its arguments have been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [sliceStage(1, 2), toArrayStage()]); // => [1]
+ */
 export function sliceStage(start: number, end?: number | null, stride = 1): Stage {
   const stop = end ?? Number.POSITIVE_INFINITY;
   checkWholeNumber("slice", "start", start);

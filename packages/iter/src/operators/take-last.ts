@@ -34,7 +34,12 @@ export function takeLast(count: number): <T>(items: Iterable<T>) => Seq<T> {
   return step(takeLastStage(count), [count]);
 }
 
-/** The stage of `takeLast`, once its argument has been checked. */
+/**
+ * The stage of `takeLast`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [takeLastStage(2), toArrayStage()]); // => [1, 2]
+ */
 export function takeLastStage(count: number): Stage {
   checkCount("takeLast", "count", count);
   return stage("takeLast", count > 0 ? TakeLast : TakeNone, undefined, count);

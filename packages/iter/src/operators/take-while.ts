@@ -35,7 +35,12 @@ export function takeWhile(test: (item: never) => unknown): unknown {
   return step(takeWhileStage(test), [test]);
 }
 
-/** The stage of `takeWhile`, once its argument has been checked. */
+/**
+ * The stage of `takeWhile`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [takeWhileStage((n: number) => n > 1), toArrayStage()]); // => [3]
+ */
 export function takeWhileStage(test: AnyCallback): Stage {
   checkFunction("takeWhile", "test", test);
   return stage("takeWhile", TakeWhile, test);

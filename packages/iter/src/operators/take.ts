@@ -25,7 +25,12 @@ export function take(count: number): <T>(items: Iterable<T>) => Seq<T> {
   return step(takeStage(count), [count]);
 }
 
-/** The stage of `take`, once its argument has been checked. */
+/**
+ * The stage of `take`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [takeStage(2), toArrayStage()]); // => [3, 1]
+ */
 export function takeStage(count: number): Stage {
   checkCount("take", "count", count);
   return stage("take", count > 0 ? Take : TakeNone, undefined, count);

@@ -18,7 +18,12 @@ export function uniqueBy(key: (item: never) => unknown): unknown {
   return step(uniqueByStage(key), [key]);
 }
 
-/** The stage of `uniqueBy`, once its argument has been checked. */
+/**
+ * The stage of `uniqueBy`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [uniqueByStage((n: number) => n % 2), toArrayStage()]); // => [3, 2]
+ */
 export function uniqueByStage(key: AnyCallback): Stage {
   checkFunction("uniqueBy", "key", key);
   return stage("uniqueBy", FirstSeen, key);

@@ -14,7 +14,12 @@ export function unique(_?: never): <T>(items: Iterable<T>) => Seq<T> {
   return step(uniqueStage(), []);
 }
 
-/** The stage of `unique`. */
+/**
+ * The stage of `unique`.
+ *
+ * @example
+ * interpret([3, 1, 3], [uniqueStage(), toArrayStage()]); // => [3, 1]
+ */
 export function uniqueStage(): Stage {
   return stage("unique", FirstSeen);
 }

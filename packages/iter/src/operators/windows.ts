@@ -40,7 +40,12 @@ export function windows(size: number): <T>(items: Iterable<T>) => Seq<T[]> {
   return step(windowsStage(size), [size]);
 }
 
-/** The stage of `windows`, once its argument has been checked. */
+/**
+ * The stage of `windows`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [windowsStage(2), toArrayStage()]); // => [[3, 1], [1, 2]]
+ */
 export function windowsStage(size: number): Stage {
   checkWholeNumber("windows", "size", size, 1);
   return stage("windows", Windows, undefined, size);

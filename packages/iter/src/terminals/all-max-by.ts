@@ -18,7 +18,12 @@ export function allMaxBy(key: (item: never) => SortKey): unknown {
   return step(allMaxByStage(key), [key]);
 }
 
-/** The stage of `allMaxBy`, once its argument has been checked. */
+/**
+ * The stage of `allMaxBy`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [allMaxByStage((n: number) => n % 2)]); // => [3, 1]
+ */
 export function allMaxByStage(key: AnyCallback): Stage {
   checkFunction("allMaxBy", "key", key);
   return stage("allMaxBy", Winners, key, { op: "allMaxBy", wants: "most" });

@@ -18,7 +18,12 @@ export function allMinBy(key: (item: never) => SortKey): unknown {
   return step(allMinByStage(key), [key]);
 }
 
-/** The stage of `allMinBy`, once its argument has been checked. */
+/**
+ * The stage of `allMinBy`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [allMinByStage((n: number) => n % 2)]); // => [2]
+ */
 export function allMinByStage(key: AnyCallback): Stage {
   checkFunction("allMinBy", "key", key);
   return stage("allMinBy", Winners, key, { op: "allMinBy", wants: "least" });

@@ -28,7 +28,12 @@ export function countBy<T, K>(key: (item: T) => K): (items: Iterable<T>) => Map<
   return step(countByStage(key), [key]);
 }
 
-/** The stage of `countBy`, once its argument has been checked. */
+/**
+ * The stage of `countBy`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [countByStage((n: number) => n % 2)]); // => new Map([[1, 2], [0, 1]])
+ */
 export function countByStage(key: AnyCallback): Stage {
   checkFunction("countBy", "key", key);
   return stage("countBy", CountBy, key);

@@ -26,7 +26,12 @@ export function count(_?: never): (items: Iterable<unknown>) => number {
   return step(countStage(), []);
 }
 
-/** The stage of `count`. */
+/**
+ * The stage of `count`.
+ *
+ * @example
+ * interpret([3, 1, 2], [countStage()]); // => 3
+ */
 export function countStage(): Stage {
   return stage("count", Count);
 }

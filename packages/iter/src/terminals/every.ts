@@ -31,7 +31,12 @@ export function every<T, Later = never>(
   return step(everyStage(test), [test]);
 }
 
-/** The stage of `every`, once its argument has been checked. */
+/**
+ * The stage of `every`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [everyStage((n: number) => n > 1)]); // => false
+ */
 export function everyStage(test: AnyCallback): Stage {
   checkFunction("every", "test", test);
   return stage("every", Every, test);

@@ -33,7 +33,12 @@ export function findIndex<T, Later = never>(
   return step(findIndexStage(test), [test]);
 }
 
-/** The stage of `findIndex`, once its argument has been checked. */
+/**
+ * The stage of `findIndex`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [findIndexStage((n: number) => n > 1)]); // => 0
+ */
 export function findIndexStage(test: AnyCallback): Stage {
   checkFunction("findIndex", "test", test);
   return stage("findIndex", FindIndex, test);

@@ -42,7 +42,12 @@ export function find(test: (item: never) => unknown): unknown {
   return step(findStage(test), [test]);
 }
 
-/** The stage of `find`, once its argument has been checked. */
+/**
+ * The stage of `find`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [findStage((n: number) => n > 1)]); // => 3
+ */
 export function findStage(test: AnyCallback): Stage {
   checkFunction("find", "test", test);
   return stage("find", Find, test);

@@ -13,7 +13,12 @@ export function first(_?: never): <T>(items: Iterable<T>) => T | undefined {
   return step(firstStage(), []);
 }
 
-/** The stage of `first`. */
+/**
+ * The stage of `first`.
+ *
+ * @example
+ * interpret([3, 1, 2], [firstStage()]); // => 3
+ */
 export function firstStage(): Stage {
   return stage("first", Nth, undefined, 0);
 }

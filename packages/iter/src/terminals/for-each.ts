@@ -26,7 +26,12 @@ export function forEach<T, Later = never>(fn: Immediate<T, Later>): (items: Iter
   return step(forEachStage(fn), [fn]);
 }
 
-/** The stage of `forEach`, once its argument has been checked. */
+/**
+ * The stage of `forEach`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [forEachStage(String)]); // => undefined
+ */
 export function forEachStage(fn: AnyCallback): Stage {
   checkFunction("forEach", "fn", fn);
   return stage("forEach", ForEach, fn);

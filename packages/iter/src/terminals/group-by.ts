@@ -35,7 +35,13 @@ export function groupBy(key: (item: never) => unknown): unknown {
   return step(groupByStage(key), [key]);
 }
 
-/** The stage of `groupBy`, once its argument has been checked. */
+/**
+ * The stage of `groupBy`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [groupByStage((n: number) => n % 2)]);
+ * // => new Map([[1, [3, 1]], [0, [2]]])
+ */
 export function groupByStage(key: AnyCallback): Stage {
   checkFunction("groupBy", "key", key);
   return stage("groupBy", GroupBy, key);

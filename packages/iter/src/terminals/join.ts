@@ -32,7 +32,12 @@ export function join(separator?: string): (items: Iterable<unknown>) => string {
   return step(joinStage(separator), separator === undefined ? [] : [separator]);
 }
 
-/** The stage of `join`, once its argument has been checked. */
+/**
+ * The stage of `join`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [joinStage("-")]); // => "3-1-2"
+ */
 export function joinStage(separator?: string): Stage {
   if (separator !== undefined && typeof separator !== "string") {
     refuse("join", "separator", "text", separator);

@@ -30,7 +30,12 @@ export function keyBy(key: (item: never) => unknown): unknown {
   return step(keyByStage(key), [key]);
 }
 
-/** The stage of `keyBy`, once its argument has been checked. */
+/**
+ * The stage of `keyBy`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [keyByStage((n: number) => n % 2)]); // => new Map([[1, 1], [0, 2]])
+ */
 export function keyByStage(key: AnyCallback): Stage {
   checkFunction("keyBy", "key", key);
   return stage("keyBy", KeyBy, key);

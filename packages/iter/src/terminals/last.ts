@@ -26,7 +26,12 @@ export function last(_?: never): <T>(items: Iterable<T>) => T | undefined {
   return step(lastStage(), []);
 }
 
-/** The stage of `last`. */
+/**
+ * The stage of `last`.
+ *
+ * @example
+ * interpret([3, 1, 2], [lastStage()]); // => 2
+ */
 export function lastStage(): Stage {
   return stage("last", Last);
 }

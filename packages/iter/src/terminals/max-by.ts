@@ -21,7 +21,12 @@ export function maxBy(key: (item: never) => SortKey): unknown {
   return step(maxByStage(key), [key]);
 }
 
-/** The stage of `maxBy`, once its argument has been checked. */
+/**
+ * The stage of `maxBy`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [maxByStage((n: number) => n % 2)]); // => 3
+ */
 export function maxByStage(key: AnyCallback): Stage {
   checkFunction("maxBy", "key", key);
   return stage("maxBy", Winner, key, { op: "maxBy", wants: "most" });

@@ -16,7 +16,12 @@ export function max(
   return step(maxStage(), []);
 }
 
-/** The stage of `max`. */
+/**
+ * The stage of `max`.
+ *
+ * @example
+ * interpret([3, 1, 2], [maxStage()]); // => 3
+ */
 export function maxStage(): Stage {
   return stage("max", Extreme, undefined, { op: "max", wants: "most" });
 }

@@ -30,7 +30,12 @@ export function mean(_?: never): (items: Iterable<number>) => number | undefined
   return step(meanStage(), []);
 }
 
-/** The stage of `mean`. */
+/**
+ * The stage of `mean`.
+ *
+ * @example
+ * interpret([3, 1, 2], [meanStage()]); // => 2
+ */
 export function meanStage(): Stage {
   return stage("mean", Mean);
 }

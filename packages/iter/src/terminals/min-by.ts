@@ -21,7 +21,12 @@ export function minBy(key: (item: never) => SortKey): unknown {
   return step(minByStage(key), [key]);
 }
 
-/** The stage of `minBy`, once its argument has been checked. */
+/**
+ * The stage of `minBy`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [minByStage((n: number) => n % 2)]); // => 2
+ */
 export function minByStage(key: AnyCallback): Stage {
   checkFunction("minBy", "key", key);
   return stage("minBy", Winner, key, { op: "minBy", wants: "least" });

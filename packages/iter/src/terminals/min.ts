@@ -16,7 +16,12 @@ export function min(
   return step(minStage(), []);
 }
 
-/** The stage of `min`. */
+/**
+ * The stage of `min`.
+ *
+ * @example
+ * interpret([3, 1, 2], [minStage()]); // => 1
+ */
 export function minStage(): Stage {
   return stage("min", Extreme, undefined, { op: "min", wants: "least" });
 }

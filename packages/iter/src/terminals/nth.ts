@@ -15,7 +15,12 @@ export function nth(index: number): <T>(items: Iterable<T>) => T | undefined {
   return step(nthStage(index), [index]);
 }
 
-/** The stage of `nth`, once its argument has been checked. */
+/**
+ * The stage of `nth`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [nthStage(1)]); // => 1
+ */
 export function nthStage(index: number): Stage {
   checkWholeNumber("nth", "index", index);
   return stage("nth", Nth, undefined, index);

@@ -43,7 +43,12 @@ export function partition(test: (item: never) => unknown): unknown {
   return step(partitionStage(test), [test]);
 }
 
-/** The stage of `partition`, once its argument has been checked. */
+/**
+ * The stage of `partition`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [partitionStage((n: number) => n > 1)]); // => [[3, 2], [1]]
+ */
 export function partitionStage(test: AnyCallback): Stage {
   checkFunction("partition", "test", test);
   return stage("partition", Partition, test);

@@ -39,7 +39,12 @@ export function reduce(fn: (total: never, item: never) => unknown, ...initial: u
   return step(reduceStage(fn, ...initial), [fn, initial[0]]);
 }
 
-/** The stage of `reduce`, once its arguments have been checked. */
+/**
+ * The stage of `reduce`, once its arguments have been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [reduceStage((a: number, b: number) => a + b, 0)]); // => 6
+ */
 export function reduceStage(fn: AnyCallback, ...initial: unknown[]): Stage {
   checkFunction("reduce", "fn", fn);
   if (initial.length === 0) refuse("reduce", "initial", "given", undefined);

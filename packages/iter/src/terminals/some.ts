@@ -29,7 +29,12 @@ export function some<T, Later = never>(test: Immediate<T, Later>): (items: Itera
   return step(someStage(test), [test]);
 }
 
-/** The stage of `some`, once its argument has been checked. */
+/**
+ * The stage of `some`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [someStage((n: number) => n > 1)]); // => true
+ */
 export function someStage(test: AnyCallback): Stage {
   checkFunction("some", "test", test);
   return stage("some", Some, test);

@@ -29,7 +29,12 @@ export function sumBy<T>(fn: (item: T) => number): (items: Iterable<T>) => numbe
   return step(sumByStage(fn), [fn]);
 }
 
-/** The stage of `sumBy`, once its argument has been checked. */
+/**
+ * The stage of `sumBy`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [sumByStage((n: number) => n % 2)]); // => 2
+ */
 export function sumByStage(fn: AnyCallback): Stage {
   checkFunction("sumBy", "fn", fn);
   return stage("sumBy", SumBy, fn);

@@ -28,7 +28,12 @@ export function sum(_?: never): (items: Iterable<number>) => number {
   return step(sumStage(), []);
 }
 
-/** The stage of `sum`. */
+/**
+ * The stage of `sum`.
+ *
+ * @example
+ * interpret([3, 1, 2], [sumStage()]); // => 6
+ */
 export function sumStage(): Stage {
   return stage("sum", Sum);
 }

@@ -27,7 +27,12 @@ export function summarize(terminals: object): unknown {
   return step(summarizeStage(terminals), [{ ...terminals }]);
 }
 
-/** The stage of `summarize`, once its argument has been checked. */
+/**
+ * The stage of `summarize`, once its argument has been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [summarizeStage({ total: sum() })]); // => { total: 6 }
+ */
 export function summarizeStage(terminals: object): Stage {
   const fields = fieldsOf(terminals, STAGE, "@millrace/iter");
   return stage("summarize", Summary, share, fields);

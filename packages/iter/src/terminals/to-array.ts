@@ -27,7 +27,12 @@ export function toArray(_?: never): <T>(items: Iterable<T>) => T[] {
   return step(toArrayStage(), []);
 }
 
-/** The stage of `toArray`. */
+/**
+ * The stage of `toArray`.
+ *
+ * @example
+ * interpret([3, 1, 2], [toArrayStage()]); // => [3, 1, 2]
+ */
 export function toArrayStage(): Stage {
   return stage("toArray", ToArray);
 }

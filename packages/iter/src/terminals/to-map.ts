@@ -28,7 +28,12 @@ export function toMap(_?: never): <K, V>(items: Iterable<readonly [K, V]>) => Ma
   return step(toMapStage(), []);
 }
 
-/** The stage of `toMap`. */
+/**
+ * The stage of `toMap`.
+ *
+ * @example
+ * interpret([["a", 1]], [toMapStage()]); // => new Map([["a", 1]])
+ */
 export function toMapStage(): Stage {
   return stage("toMap", ToMap);
 }

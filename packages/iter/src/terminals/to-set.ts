@@ -26,7 +26,12 @@ export function toSet(_?: never): <T>(items: Iterable<T>) => Set<T> {
   return step(toSetStage(), []);
 }
 
-/** The stage of `toSet`. */
+/**
+ * The stage of `toSet`.
+ *
+ * @example
+ * interpret([3, 1, 2], [toSetStage()]); // => new Set([3, 1, 2])
+ */
 export function toSetStage(): Stage {
   return stage("toSet", ToSet);
 }

@@ -68,7 +68,12 @@ export function topK(k: number, key: (item: never) => SortKey): unknown {
   return step(topKStage(k, key), [k, key]);
 }
 
-/** The stage of `topK`, once its arguments have been checked. */
+/**
+ * The stage of `topK`, once its arguments have been checked.
+ *
+ * @example
+ * interpret([3, 1, 2], [topKStage(2, Math.abs)]); // => [3, 2]
+ */
 export function topKStage(k: number, key: AnyCallback): Stage {
   checkCount("topK", "k", k);
   checkFunction("topK", "key", key);

@@ -1,8 +1,9 @@
-import { withRecipe } from "@millrace/core/extend";
+import { canGenerate, withRecipe } from "@millrace/core/extend";
 import { BaseIterator } from "../../engine/base-iterator.ts";
 import { checkIterable } from "../../engine/input.ts";
 import { alreadyRunning } from "../../engine/reading.ts";
 import { Source } from "../../engine/source.ts";
+import { STAGE } from "../../engine/stage.ts";
 import { release } from "../../sources/internal/release.ts";
 import { toArray } from "../../terminals/to-array.ts";
 
@@ -38,6 +39,14 @@ export function buffered<F, T = unknown>(
   );
 }
 
+/**
+ * Through a terminal, the steps before this one fuse into a generated loop. Where there can be none,
+ * their iterator is as fast, and faster if they were compiled.
+ */
+function readAll<T>(input: Iterable<T>): T[] {
+  return !canGenerate() && STAGE in Object(input) ? [...input] : toArray()(input);
+}
+
 class Arranged<T> extends BaseIterator<unknown> {
   private results: Iterator<unknown, undefined> | undefined;
   private isRunning = false;
@@ -56,8 +65,7 @@ class Arranged<T> extends BaseIterator<unknown> {
       this.unread = undefined;
       this.isRunning = true;
       try {
-        // Through a terminal, the steps before this one fuse.
-        this.results = this.arrange(toArray()(unread))[Symbol.iterator]();
+        this.results = this.arrange(readAll(unread))[Symbol.iterator]();
       } finally {
         this.isRunning = false;
       }

@@ -37,8 +37,9 @@ type Host = { [USED]?: WeakSet<object> };
 export function open<T>(input: Iterable<T>): Reading<T> {
   const iterator: Iterator<T> & { [Symbol.toStringTag]?: string } = input[Symbol.iterator]();
   if (iterator === (input as unknown) || iterator[Symbol.toStringTag] === "Generator") {
-    (globalThis as Host)[USED] ??= new WeakSet();
-    const used = (globalThis as Required<Host>)[USED];
+    const host = globalThis as Host;
+    host[USED] ??= new WeakSet();
+    const used = host[USED];
     if (used.has(iterator)) throw alreadyRead();
     used.add(iterator);
   }

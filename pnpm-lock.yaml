@@ -463,6 +463,9 @@ importers:
       '@millrace/internal':
         specifier: workspace:*
         version: link:../internal
+      '@millrace/matrix':
+        specifier: workspace:^
+        version: link:../matrix
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)

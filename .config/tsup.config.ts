@@ -6,8 +6,11 @@ const manifest: { exports?: Record<string, unknown>; bin?: unknown } = JSON.pars
   readFileSync("package.json", "utf8"),
 );
 
-/** What a package's threads load. It is built as `dist/worker.js`, but is not an export. */
-const WORKER = "src/worker/index.ts";
+/** What other threads load: a pool's worker, and Node's module hooks. They are not exports. */
+const FOR_THREADS: [name: string, source: string][] = [
+  ["worker", "src/worker/index.ts"],
+  ["hooks", "src/hooks/index.ts"],
+];
 
 /** What a package's `bin` loads. It is built as `dist/program.js`, but is not an export. */
 const PROGRAM = "src/program/index.ts";
@@ -18,8 +21,12 @@ function library(subpaths: string[]): Options {
     .filter((subpath) => subpath !== "./package.json")
     .map((subpath) => [subpath.slice(2) || "index", `src/${subpath}/index.ts`]);
   const entry = Object.fromEntries(entries);
-  const worker = existsSync(WORKER) && !manifest.bin ? { worker: WORKER } : {};
-  return { entry: { ...entry, ...worker }, format: ["esm", "cjs"], dts: { entry } };
+  const hidden = manifest.bin ? [] : FOR_THREADS.filter(([, source]) => existsSync(source));
+  return {
+    entry: { ...entry, ...Object.fromEntries(hidden) },
+    format: ["esm", "cjs"],
+    dts: { entry },
+  };
 }
 
 /** Each file at the top of an app's `src` is a program. */

@@ -61,7 +61,14 @@ emitDeclarations(
 );
 
 await Promise.all([
-  bundle({ entry: { ...entries(sourceOf), worker: sourceOf("parallel/worker") }, format: "esm" }),
+  bundle({
+    entry: {
+      ...entries(sourceOf),
+      worker: sourceOf("parallel/worker"),
+      hooks: sourceOf("compiler/hooks"),
+    },
+    format: "esm",
+  }),
   bundle({ entry: entries(sourceOf), format: "cjs" }),
   bundle({
     entry: { millrace: "packages/cli/bin/millrace.js", program: sourceOf("cli/program") },

@@ -6,11 +6,13 @@ export type FilePattern = string | RegExp;
 
 /** What became of one call of `pipe` or `flow`. */
 export interface SiteReport {
+  /** The path of its file. */
   readonly file: string;
   /** Counted from 1. */
   readonly line: number;
   /** Counted from 1. */
   readonly column: number;
+  /** Whether it was given a loop of its own. */
   readonly compiled: boolean;
   /** Why the call was left as it is. */
   readonly reason?: string;

@@ -30,7 +30,7 @@ export interface IterStep {
 }
 
 /** Any other step. */
-export interface OtherStep {
+interface OtherStep {
   readonly kind: "other";
   readonly expression: Expression;
 }
@@ -70,7 +70,7 @@ export interface Module {
 export type Replacement = readonly (string | Expression | Anchor)[];
 
 /** Puts the text after it at an offset of the file, which is where its errors are then reported. */
-export interface Anchor {
+interface Anchor {
   readonly at: number;
 }
 

@@ -12,18 +12,25 @@ import { Edits } from "./rewrite/edits.ts";
 
 /** A source map, in version 3 of the format. */
 export interface SourceMap {
+  /** Always 3. */
   version: number;
+  /** The path of the file, alone. */
   sources: string[];
+  /** Its text before it was compiled. */
   sourcesContent: string[];
+  /** The original names that `mappings` refers to. */
   names: string[];
+  /** The positions, encoded as the format says. */
   mappings: string;
 }
 
 /** A file after `transform`. */
 export interface TransformResult {
+  /** The new text. */
   readonly code: string;
   /** `null` if no site was compiled, so that `code` is as it was. */
   readonly map: SourceMap | null;
+  /** Each call of `pipe` or `flow`, compiled or not. */
   readonly sites: readonly SiteReport[];
 }
 

@@ -18,7 +18,11 @@ const SLOW = 600_000;
 const scope = "@millrace/";
 
 /** What a package runs without exporting it. */
-const PROGRAMS = { parallel: ["dist/worker.js"], cli: ["bin/millrace.js", "dist/program.js"] };
+const PROGRAMS = {
+  compiler: ["dist/hooks.js"],
+  parallel: ["dist/worker.js"],
+  cli: ["bin/millrace.js", "dist/program.js"],
+};
 
 let folder: string;
 const manifestOf = (name) => manifestIn(ROOT, "packages", name);

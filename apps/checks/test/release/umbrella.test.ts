@@ -7,6 +7,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { manifestIn, PACKAGES, specifiersOf } from "../../src/release/manifests.ts";
 import { pnpmIn, ROOT, run, usersEnvironment } from "../../src/release/run.ts";
 import { snapshot } from "../../src/release/snapshot.ts";
+import { addBundlers } from "../../src/runtimes/project.ts";
 import { mentionsOfPrivatePackage } from "../../src/structure/private-package.ts";
 import { expectCommandToWork, expectToWork, faultsIn, NODE_TYPES, write } from "./user.ts";
 
@@ -76,6 +77,28 @@ describe("an install from a git URL", { timeout: SLOW }, () => {
     }, SLOW);
 
     test("gives every package and the command", () => expectUmbrellaToWork(projectOf("npm")));
+
+    test("compiles a pipeline with Vite, and through register", async () => {
+      // A folder of its own, so that the bundlers' links stay out of what npm installed.
+      const project = join(projectOf("npm"), "compiled");
+      write(project, {
+        "main.mjs": `
+          import { pipe } from "millrace/core";
+          import { map, sum } from "millrace/iter";
+          const total = (moves) => pipe(moves, map(Math.abs), sum());
+          console.log(total([2, 3, -5]), String(total));`,
+        "vite.config.mjs": `
+          import millrace from "millrace/compiler/vite";
+          export default { plugins: [millrace()], build: { ssr: "main.mjs" } };`,
+        "package.json": { type: "module" },
+      });
+      addBundlers(project);
+      const node = (...args) => run(project, [process.execPath, ...args]);
+      await node("node_modules/vite/bin/vite.js", "build");
+      const compiled = /^10 \(moves\) => millrace\$/;
+      expect(await node("dist/main.js")).toMatch(compiled);
+      expect(await node("--import=millrace/compiler/register", "main.mjs")).toMatch(compiled);
+    });
 
     test("does not name the private package", () => {
       const dist = join(projectOf("npm"), "node_modules/millrace/dist");

@@ -10,14 +10,20 @@ import { SCRIPT } from "../files.ts";
 import { inlineSourceMap } from "../inline-source-map.ts";
 import { type CompilerOptions, checkOptions } from "../options.ts";
 import { createPlugin } from "../plugin.ts";
+import type { EsbuildPlugin } from "../plugin-types.ts";
 
 type Loader = "js" | "jsx" | "ts" | "tsx";
 
-/** Compiles the pipelines in a build of esbuild or tsup. */
-export default function millrace(options: CompilerOptions = {}): {
-  name: string;
-  setup(build: unknown): void | Promise<void>;
-} {
+/**
+ * Compiles the pipelines in a build of esbuild or tsup.
+ *
+ * @example
+ * import millrace from "@millrace/compiler/esbuild";
+ *
+ * const config = { plugins: [millrace({ include: "src/**" })] };
+ * config.plugins[0]?.name; // => "millrace"
+ */
+export default function millrace(options: CompilerOptions = {}): EsbuildPlugin {
   checkOptions("millrace", options);
   return {
     name: "millrace",

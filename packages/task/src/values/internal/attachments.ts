@@ -11,6 +11,7 @@ import { type Output, TextOutput } from "./output.ts";
 export type Packed =
   | string
   | {
+      /** The encoded value, which refers to `buffers` by position. */
       readonly text: string;
       /** Nothing else refers to these, so they may be transferred. */
       readonly buffers: readonly ArrayBuffer[];

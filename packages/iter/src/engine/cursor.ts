@@ -75,19 +75,18 @@ export class Cursor<T> extends BaseIterator<T> {
   /**
    * Runs until an item leaves the last stage, and returns false once the pass is over. Given a
    * `budget` of items, it also pauses after them, at a point where a kernel can take over.
+   *
+   * What happens seldom has methods of its own, which keeps this one short enough for V8 to inline.
    */
   advance(budget = Infinity): boolean {
     try {
       for (let taken = 0; ; taken++) {
         const feed = this.#feed;
         if (feed === undefined) {
-          const link = this.#nextToEnd;
-          if (!link) return false;
-          this.#nextToEnd = link.next;
-          if (link.machine?.after) this.#push(link.machine.after(), link.next);
+          if (!this.#nextToEnd) return false;
+          this.#end(this.#nextToEnd);
         } else if (feed === this.#nextToClose) {
-          this.#feed = this.#nextToClose = feed.previous;
-          feed.iterator?.return();
+          this.#close(feed);
         } else if (feed.iterator !== undefined) {
           if (!feed.previous && taken >= budget) return true;
           // An iterator that ends or throws must not be closed, so it is off the stack during the call.
@@ -108,11 +107,7 @@ export class Cursor<T> extends BaseIterator<T> {
         }
       }
     } catch (error) {
-      this.#isRunning = false;
-      // As in `for…of`, an error from closing is dropped in favour of the first one.
-      try {
-        this.return();
-      } catch {}
+      this.#abandon();
       throw error;
     }
   }
@@ -147,6 +142,25 @@ export class Cursor<T> extends BaseIterator<T> {
     }
     this.#item = item;
     return true;
+  }
+
+  /** Tells a stage that its input is over. */
+  #end(link: Link): void {
+    this.#nextToEnd = link.next;
+    if (link.machine?.after) this.#push(link.machine.after(), link.next);
+  }
+
+  #close(feed: Feed): void {
+    this.#feed = this.#nextToClose = feed.previous;
+    feed.iterator?.return();
+  }
+
+  /** Ends the pass after an error. As in `for…of`, that outranks any error from closing. */
+  #abandon(): void {
+    this.#isRunning = false;
+    try {
+      this.return();
+    } catch {}
   }
 
   #push(

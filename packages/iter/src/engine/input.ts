@@ -19,6 +19,11 @@ export function iteratesByIndex(iterate: unknown): boolean {
   return iterate === Array.prototype.values || iterate === Int8Array.prototype.values;
 }
 
+/** Whether the input is iterated as a `Set`, by an iterator that nothing else can reach. */
+export function isSet<T>(input: Iterable<T>): input is Set<T> {
+  return input[Symbol.iterator] === Set.prototype.values;
+}
+
 export function checkIterable(op: string, argument: string, value: unknown): void {
   if (typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] !== "function") {
     refuse(op, argument, "a sync iterable", value);
@@ -43,7 +48,7 @@ export function open<T>(input: Iterable<T>): Reading<T> {
     if (used.has(iterator)) throw alreadyRead();
     used.add(iterator);
   }
-  return new Reading(iterator);
+  return new Reading(iterator, isSet(input));
 }
 
 /** The error for a second pass over an input that allows only one. */

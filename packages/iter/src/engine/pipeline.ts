@@ -3,7 +3,7 @@ import type { Machine } from "../machine.ts";
 import type { Seq } from "../seq.ts";
 import { kernelFor } from "./cache.ts";
 import { Cursor, type Pull } from "./cursor.ts";
-import { checkIterable, type Indexed, isIndexed, open } from "./input.ts";
+import { checkIterable, type Indexed, isIndexed, isSet, open } from "./input.ts";
 import { INDEXED, ITERABLE, PULLED, SHAPE, type SourceShape } from "./kernel.ts";
 import { ENGINE, type Link, link, methodsOf, STAGE, type Stage } from "./stage.ts";
 import { tuning } from "./tuning.ts";
@@ -51,8 +51,7 @@ function run(input: Iterable<unknown>, terminal: Stage): unknown {
   const cursor = new Cursor(source, first, iterator);
   // A source with no shape may have a kernel already, so its first pause comes before any item.
   let budget = shape ? tuning.short : tuning.firstPause;
-  const isSet = source[Symbol.iterator] === Set.prototype.values;
-  const expected = isSet ? (source as Set<unknown>).size : tuning.short;
+  const expected = isSet(source) ? source.size : tuning.short;
   for (; cursor.advance(budget); budget = 2 * (budget || expected) + 1) {
     const resume = iterator && kernelFor(ITERABLE, first, budget || expected);
     if (resume) return resume(iterator, first);

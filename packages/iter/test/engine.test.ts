@@ -35,6 +35,20 @@ describe.each(PATHS)("on the %s path", (path) => {
     expect(onPath(path, () => pipe(custom, toArray()))).toEqual([9]);
   });
 
+  it("a set is read as `for…of` reads it", () => {
+    const read = (step, set) =>
+      onPath(path, () => [pipe(set(), step, toArray()), [...step(set())]]);
+    let queue = new Set();
+    const grow = map((n) => (n > 0 && queue.add(n - 1) ? n : 0));
+    const fresh = () => {
+      queue = new Set([2]);
+      return queue;
+    };
+    expect(read(grow, fresh)).toEqual(Array(2).fill([2, 1, 0]));
+    const custom = () => Object.assign(new Set([1]), { [Symbol.iterator]: () => [9].values() });
+    expect(read(map(String), custom)).toEqual([["9"], ["9"]]);
+  });
+
   it("an iterator over an array gives `undefined` items, and ends for good on an error", () => {
     const parsed = map((text) => text && JSON.parse(text))([undefined, "{", "1"]);
     const iterator = onPath(path, () => parsed[Symbol.iterator]());

@@ -26,6 +26,29 @@ describe("code generation", () => {
     expect(generatedDuring(run)).toHaveLength(0);
   });
 
+  it.each([
+    ["a set", () => new Set(range(100))],
+    ["an iterator", () => Array(100).keys()],
+  ])("runs a hot pipeline over %s in its loop from the first item", (_name, source) => {
+    let isWatching = false;
+    const stacks = [];
+    const note = () => (isWatching ? stacks.push(new Error().stack) : 0);
+    for (let i = 0; i < 500; i++) pipe(source(), map(note), sum());
+    isWatching = true;
+    pipe(source(), map(note), sum());
+    expect(stacks).toHaveLength(100);
+    expect(stacks.filter((stack) => stack.includes("Cursor"))).toEqual([]);
+  });
+
+  it("keeps a loop for each of several pipelines that take turns with texts of one length", () => {
+    const ones = Array(LONG).fill(1);
+    const callbacks = [(x) => x * 7, (x) => x * 8, (x) => x * 9];
+    const run = () =>
+      expect(callbacks.map((fn) => pipe(ones, map(fn), sum()) / LONG)).toEqual([7, 8, 9]);
+    expect(generatedDuring(run)).toHaveLength(3);
+    expect(generatedDuring(run)).toHaveLength(0);
+  });
+
   it("leaves a cold, short pipeline alone, but not a flow that is called often", () => {
     const total = flow(map(Math.abs), sum());
     expect(generatedDuring(() => total([1, -2]))).toHaveLength(0);
@@ -171,7 +194,7 @@ return machine2.result();
 const TERMINAL = { kind: "machine", hasCallback: false, methods: { result: true } };
 
 describe("the loop writer", () => {
-  it("writes a loop from plain data", () => {
+  it("writes a loop from shapes alone", () => {
     const stages = [{ kind: "map" }, { kind: "filter" }, TERMINAL];
     expect(writeLoop(INDEXED, stages)).toBe(LOOP);
   });

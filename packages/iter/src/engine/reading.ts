@@ -9,7 +9,10 @@ export class Reading<T> {
   readonly #isBuiltIn: boolean | undefined;
 
   /** A built-in iterator that only this reading holds keeps the rules by itself. */
-  constructor(readonly iterator: Iterator<T>, isBuiltIn?: boolean) {
+  constructor(
+    readonly iterator: Iterator<T>,
+    isBuiltIn?: boolean,
+  ) {
     this.#isBuiltIn = isBuiltIn;
     this.#next = iterator.next;
   }

@@ -1,18 +1,21 @@
-import { Verdict } from "../machine.ts";
+import { type MachineClass, Verdict } from "../machine.ts";
 import { BaseIterator } from "./base-iterator.ts";
-import { type Indexed, isIndexed, open } from "./input.ts";
+import { type Indexed, isIndexed, isSet, open } from "./input.ts";
 import { alreadyRunning, Reading } from "./reading.ts";
-import { Builtin, type Callback, type Link } from "./stage.ts";
+import { Builtin, type Callback, type Link, methodsOf } from "./stage.ts";
 
 /** Gives the next item, or `end` when there are no more. Unlike an iterator, it allocates nothing. */
 export type Pull = (end: unknown) => unknown;
 
 const END = {};
 
+/** A `Reading`, or else an iterator that keeps the rules of `for…of` by itself. */
+type Items = { next(): IteratorResult<unknown>; return?(): unknown };
+
 /** Items on their way into a stage. They come from `iterator` or `pull`, or else by `index`. */
 interface Feed {
   readonly input: Iterable<unknown>;
-  readonly iterator: Reading<unknown> | undefined;
+  readonly iterator: Items | undefined;
   readonly pull: Pull | undefined;
   index: number;
   /** The stage that gets the items. With none, they go to the consumer. */
@@ -44,14 +47,19 @@ export class Cursor<T> extends BaseIterator<T> {
   constructor(
     source: Iterable<unknown>,
     first?: Link,
-    iterator: Reading<unknown> | undefined = isIndexed(source) ? undefined : open(source),
+    // V8 inlines the iterator of a `Set` only where it is called directly.
+    iterator: Items | undefined = isIndexed(source)
+      ? undefined
+      : isSet(source)
+        ? source[Symbol.iterator]()
+        : open(source),
     pull?: Pull,
   ) {
     super();
-    this.#push(source, first, iterator, pull);
     this.#nextToEnd = first;
+    this.#push(source, first, iterator, pull);
     for (let link = first; link; link = link.next) {
-      if (typeof link.kind === "function") link.machine = new link.kind(link.setting);
+      if (methodsOf(link)) link.machine = new (link.kind as MachineClass<unknown>)(link.setting);
       if (link.machine?.before) this.#push(link.machine.before(), link);
     }
   }
@@ -152,7 +160,7 @@ export class Cursor<T> extends BaseIterator<T> {
 
   #close(feed: Feed): void {
     this.#feed = this.#nextToClose = feed.previous;
-    feed.iterator?.return();
+    feed.iterator?.return?.();
   }
 
   /** Ends the pass after an error. As in `for…of`, that outranks any error from closing. */
@@ -166,7 +174,9 @@ export class Cursor<T> extends BaseIterator<T> {
   #push(
     input: Iterable<unknown>,
     target: Link | undefined,
-    iterator = isIndexed(input) ? undefined : new Reading(input[Symbol.iterator]()),
+    iterator: Items | undefined = isIndexed(input)
+      ? undefined
+      : new Reading(input[Symbol.iterator]()),
     pull?: Pull,
   ): void {
     this.#feed = { input, iterator, pull, index: 0, target, previous: this.#feed };

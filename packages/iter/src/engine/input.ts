@@ -44,11 +44,10 @@ export function open<T>(input: Iterable<T>): Reading<T> {
   if (iterator === (input as unknown) || iterator[Symbol.toStringTag] === "Generator") {
     const host = globalThis as Host;
     host[USED] ??= new WeakSet();
-    const used = host[USED];
-    if (used.has(iterator)) throw alreadyRead();
-    used.add(iterator);
+    if (host[USED].has(iterator)) throw alreadyRead();
+    host[USED].add(iterator);
   }
-  return new Reading(iterator, isSet(input));
+  return new Reading(iterator);
 }
 
 /** The error for a second pass over an input that allows only one. */

@@ -43,8 +43,7 @@ export function generateKernel(source: SourceShape, first: Link): Kernel | undef
 
     // A machine that is made in the kernel never leaves it, so V8 can keep its state in registers.
     const machine = methodsOf(link) && !isResumed ? "new link.kind(link.setting)" : "link.machine";
-    declarations += `const callback${position} = link.callback, machine${position} = ${machine};\n`;
-    declarations += "link = link.next;\n";
+    declarations += `const callback${position} = link.callback, machine${position} = ${machine};\nlink = link.next;\n`;
   }
   return generate("source, link", declarations + writeLoop(source, stages, isResumed));
 }
@@ -53,5 +52,5 @@ export function generateKernel(source: SourceShape, first: Link): Kernel | undef
 export function shapeOf(stage: Stage | Link): StageShape {
   const methods = methodsOf(stage);
   if (!methods) return { kind: stage.kind === Builtin.Map ? "map" : "filter" };
-  return { kind: "machine", hasCallback: stage.callback !== undefined, methods };
+  return { kind: "machine", hasCallback: !!stage.callback, methods };
 }

@@ -26,8 +26,9 @@ export class Pipeline<T = unknown> implements Seq<T> {
     let rest: Link | undefined = first;
     while (rest && !methodsOf(rest)) rest = rest.next;
     const kernel = rest !== first && isIndexed(source) && kernelFor(PULLED, first, source.length);
-    if (kernel) return new Cursor(source, rest, undefined, kernel(source, first) as Pull);
-    return new Cursor(source, first);
+    return kernel
+      ? new Cursor(source, rest, undefined, kernel(source, first) as Pull)
+      : new Cursor(source, first);
   }
 }
 
@@ -51,9 +52,9 @@ function run(input: Iterable<unknown>, terminal: Stage): unknown {
   const cursor = new Cursor(source, first, iterator);
   // A source with no shape may have a kernel already, so its first pause comes before any item.
   let budget = shape ? tuning.short : tuning.firstPause;
-  const expected = isSet(source) ? source.size : tuning.short;
-  for (; cursor.advance(budget); budget = 2 * (budget || expected) + 1) {
-    const resume = iterator && kernelFor(ITERABLE, first, budget || expected);
+  let itemCount = isSet(source) ? source.size : tuning.short;
+  for (; cursor.advance(budget); budget = itemCount = 2 * itemCount + 1) {
+    const resume = iterator && kernelFor(ITERABLE, first, itemCount);
     if (resume) return resume(iterator, first);
   }
   return (last.machine as Required<Machine>).result();

@@ -6,20 +6,12 @@ import { refuse } from "@millrace/core/extend";
  */
 export class Reading<T> {
   readonly #next: Iterator<T>["next"];
-  readonly #isBuiltIn: boolean | undefined;
 
-  /** A built-in iterator that only this reading holds keeps the rules by itself. */
-  constructor(
-    readonly iterator: Iterator<T>,
-    isBuiltIn?: boolean,
-  ) {
-    this.#isBuiltIn = isBuiltIn;
+  constructor(readonly iterator: Iterator<T>) {
     this.#next = iterator.next;
   }
 
   next(): IteratorResult<T> {
-    // V8 inlines a built-in `next` only where it is called as a method.
-    if (this.#isBuiltIn) return this.iterator.next();
     // V8 can inline a function that is called through `apply`, but not through `call`.
     return checkResult(this.#next.apply(this.iterator));
   }

@@ -3,7 +3,7 @@ import { Builtin, type Link } from "../../engine/stage.ts";
 import { type Machine, Verdict } from "../../machine.ts";
 import type { AsyncInput } from "../async-seq.ts";
 import { openInner } from "../inputs/open.ts";
-import { isStream, watch } from "../inputs/watch.ts";
+import { isStream, mayBeStream, watch } from "../inputs/watch.ts";
 import { SpreadOut } from "../operators/internal/spread-out.ts";
 import { AsyncPass, CLAIM } from "./pass.ts";
 import { type Failure, ignore } from "./promises.ts";
@@ -102,7 +102,7 @@ export class AsyncCursor<T> extends AsyncPass<T> {
       if (machine === undefined) {
         if (link.kind === Builtin.Map) {
           item = answer;
-          watch(item);
+          if (mayBeStream(item)) watch(item);
         } else if (!answer) return;
       } else if (!this.#accept(machine, item, answer, link.next)) {
         return;

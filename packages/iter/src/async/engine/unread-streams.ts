@@ -1,7 +1,7 @@
 import type { AsyncInput } from "../async-seq.ts";
 import { openInner } from "../inputs/open.ts";
 import { isReadline, keepLines } from "../inputs/readline.ts";
-import { watch } from "../inputs/watch.ts";
+import { mayBeStream, watch } from "../inputs/watch.ts";
 import { ignore } from "./promises.ts";
 
 /**
@@ -15,7 +15,7 @@ export class UnreadStreams {
 
   /** Notes an item, if it is a stream. */
   add(item: unknown): void {
-    if (!watch(item)) return;
+    if (!mayBeStream(item) || !watch(item)) return;
     this.#streams ??= new Set();
     this.#streams.add(item);
     this.#tend(item);

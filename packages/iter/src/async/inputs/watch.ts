@@ -3,11 +3,21 @@ import { isNodeStream } from "./node-stream.ts";
 import { isReadline } from "./readline.ts";
 import { isWebStream } from "./web-stream.ts";
 
+type Methods = { on?: unknown; getReader?: unknown };
+
+/**
+ * Rules out nearly every item of a sequence. `isStream` begins with the same two reads, but it also
+ * meets inputs of every kind, and V8 makes a read slow once it has met many kinds of object.
+ */
+export function mayBeStream(item: unknown): boolean {
+  if (typeof item !== "object" || item === null) return false;
+  return (item as Methods).on !== undefined || (item as Methods).getReader !== undefined;
+}
+
 /** Whether the value is a Node or web stream, or a `readline` interface. */
 export function isStream(value: unknown): value is object {
   if (typeof value !== "object" || value === null) return false;
-  // This runs for every item, and nearly all are ruled out by these two reads.
-  const { on, getReader } = value as { on?: unknown; getReader?: unknown };
+  const { on, getReader } = value as Methods;
   if (on === undefined && getReader === undefined) return false;
   return isNodeStream(value) || isReadline(value) || isWebStream(value);
 }

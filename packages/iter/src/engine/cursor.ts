@@ -94,7 +94,8 @@ export class Cursor<T> extends BaseIterator<T> {
           if (!this.#nextToEnd) return false;
           this.#end(this.#nextToEnd);
         } else if (feed === this.#nextToClose) {
-          this.#close(feed);
+          this.#feed = this.#nextToClose = feed.previous;
+          feed.iterator?.return?.();
         } else if (feed.iterator !== undefined) {
           if (!feed.previous && taken >= budget) return true;
           // An iterator that ends or throws must not be closed, so it is off the stack during the call.
@@ -156,11 +157,6 @@ export class Cursor<T> extends BaseIterator<T> {
   #end(link: Link): void {
     this.#nextToEnd = link.next;
     if (link.machine?.after) this.#push(link.machine.after(), link.next);
-  }
-
-  #close(feed: Feed): void {
-    this.#feed = this.#nextToClose = feed.previous;
-    feed.iterator?.return?.();
   }
 
   /** Ends the pass after an error. As in `for…of`, that outranks any error from closing. */

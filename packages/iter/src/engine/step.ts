@@ -1,4 +1,4 @@
-import { refuse, withRecipe } from "@millrace/core/extend";
+import { type Merge, refuse, withRecipe } from "@millrace/core/extend";
 import { isIndexed } from "./input.ts";
 import { generateKernel, INDEXED, type Kernel } from "./kernel.ts";
 import { apply } from "./pipeline.ts";
@@ -21,7 +21,8 @@ export function step<F>(stage: Stage, args: readonly unknown[]): F {
   // An inline pipeline makes its steps on every run, and binding is cheaper than a closure.
   const made = apply.bind(stage) as StagedStep;
   made[STAGE] = stage;
-  return withRecipe(made, stage.op, args, merge) as F;
+  // Only a step of this package carries the hook, so it is given no other.
+  return withRecipe(made, stage.op, args, merge as unknown as Merge) as F;
 }
 
 /**
@@ -30,9 +31,7 @@ export function step<F>(stage: Stage, args: readonly unknown[]): F {
  * At first the fused step calls them in turn, as an inline pipeline would. After many calls it gets
  * a kernel of its own for arrays, and a call then neither looks anything up nor allocates.
  */
-function merge(neighbours: readonly unknown[]): readonly Step[] {
-  // Only a step of this package carries this hook.
-  const given = neighbours as readonly StagedStep[];
+function merge(given: readonly StagedStep[]): readonly Step[] {
   const steps = given.slice(0, given.findIndex((step) => methodsOf(step[STAGE])?.result) + 1);
   const first = steps.reduceRight<Link | undefined>(
     (next, step) => link(step[STAGE], next),

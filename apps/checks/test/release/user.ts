@@ -82,6 +82,8 @@ export async function expectToWork(project, { names, specifiers, scope }) {
 }
 
 async function namesInSource(specifier) {
+  // It has no exports, and would compile all that this process loads afterwards.
+  if (specifier.endsWith("/register")) return [];
   const folder = specifier.replace(/^@?millrace\/(\w+)/, "../../../../packages/$1/src");
   return Object.keys(await import(new URL(`${folder}/index.ts`, import.meta.url).href)).sort();
 }

@@ -15,7 +15,7 @@ const RECIPE: unique symbol = /* @__PURE__ */ Symbol.for("millrace.recipe");
  *
  * @example
  * const length = compiledFlow(flow, [count()], [], () => [(items: unknown[]) => items.length]);
- * explain(length); // => "flow(count())"
+ * recipe(length)?.op; // => "flow"
  */
 export function compiledFlow(
   flow: (...steps: never[]) => unknown,

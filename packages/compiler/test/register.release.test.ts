@@ -47,6 +47,24 @@ for (const [name, runtime] of Object.entries(nodes)) {
       },
     );
 
+    test("a cycle of imports can call sites before their module has run", async () => {
+      const cwd = createProject({
+        "main.mjs": `import "./early.mjs";
+          import { flow, pipe } from "@millrace/core";
+          import { map, sum } from "@millrace/iter";
+          export function results() {
+            const magnitudes = pipe([-1, -2], map(Math.abs));
+            return [...magnitudes, pipe([1, 2], sum()), flow(map(Math.abs), sum())([-4])];
+          }`,
+        "early.mjs": `import "@millrace/core";
+          import "@millrace/iter";
+          import { results } from "./main.mjs";
+          console.log(results().join(), /map_sum/.test(String(results)));`,
+      });
+      const { stdout } = await promisify(execFile)(node, [REGISTER, "main.mjs"], { cwd });
+      expect(stdout).toBe("1,2,3,4 true\n");
+    });
+
     test("compiles in a thread", async () => {
       const main = 'import { Worker } from "node:worker_threads"; new Worker("./thread.mjs");';
       expect(await run(main, REGISTER)).toBe(printed("a.mjs", "a.cjs"));

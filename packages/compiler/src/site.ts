@@ -56,6 +56,8 @@ export interface Module {
    * `millrace/iter/extend`, by `import` or `require`.
    */
   importName(entry: "core" | "iter" | "iter/extend", name: string): string;
+  /** Adds a statement of one line right after those imports, unless another site has added it. */
+  runOnLoad(statement: string): void;
   /**
    * Adds plain JavaScript to the end of the file, so that no line moves. Only what is hoisted can be
    * used there: function declarations, and `var` with no value.

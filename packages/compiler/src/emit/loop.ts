@@ -46,9 +46,8 @@ class LoopWriter {
     const { scope, stages, words, parameters } = this;
     const others = scope.declare([...words, "iterable"], parameters, this.overOtherSources());
     return scope.declare(words, parameters, [
-      scope.formatCheck(),
       ...this.fallBack(stages),
-      `if (!${this.isIndexed()}) return ${others}(${parameters.join(", ")});`,
+      `if (source == null || !${this.isIndexed()}) return ${others}(${parameters.join(", ")});`,
       ...declarations(stages),
       loopOver("indexed", stages),
     ]);
@@ -60,7 +59,6 @@ class LoopWriter {
     const args = ["source", this.stageList(), pulled.length, this.declareStart(pulled)];
     if (pulled.length === stages.length) args.push(scope.declare([...words, "next"], [], NEXT));
     return scope.declare(words, parameters, [
-      scope.formatCheck(),
       ...this.fallBack(pulled),
       `return ${scope.call("compiledSequence", ...args)};`,
     ]);
@@ -109,7 +107,7 @@ class LoopWriter {
 
   private isIndexed(): string {
     // The file may have a `Symbol` of its own.
-    return this.scope.call("iteratesByIndex", "source?.[globalThis.Symbol.iterator]");
+    return this.scope.call("iteratesByIndex", "source[globalThis.Symbol.iterator]");
   }
 
   /** Leaves the pipeline to the engine if a stage has not the shape that its loop is written for. */

@@ -21,11 +21,6 @@ export class Scope {
     return this.module.importName("iter/extend", `${step.name}Stage`);
   }
 
-  /** The statement that throws if iter does not fit this code. */
-  formatCheck(): string {
-    return `${this.call("checkFormat", FORMAT)};`;
-  }
-
   /**
    * Declares a function, and gives its name. A declaration is hoisted, so a cycle of imports can
    * call it before its module has run.

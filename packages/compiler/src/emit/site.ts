@@ -22,6 +22,7 @@ export function emitSite({ source, steps }: Site, module: Module): Emitted {
     return { reason: "none of its steps would be faster in a loop" };
   }
   const scope = new Scope(module);
+  module.runOnLoad(`${scope.call("checkFormat", FORMAT)};`);
   return { replacement: source ? pipeCall(source, parts, scope) : flowCall(steps, parts, scope) };
 }
 
@@ -90,10 +91,7 @@ function flowCall(steps: readonly Step[], parts: readonly Part[], scope: Scope):
   const name = scope.declare(
     ["flow", ...namesIn(parts)],
     ["...steps"],
-    [
-      scope.formatCheck(),
-      `return ${scope.call("compiledFlow", flow, "steps", `[${others.join(", ")}]`, join)};`,
-    ],
+    [`return ${scope.call("compiledFlow", flow, "steps", `[${others.join(", ")}]`, join)};`],
   );
   return call(
     name,

@@ -13,6 +13,7 @@ export class Additions {
   readonly #names = new Set<string>();
   readonly #declarations: string[] = [];
   readonly #imports = new Map<Origin, Imports>();
+  readonly #statements = new Map<Origin, Set<string>>();
 
   constructor(syntax: Syntax) {
     this.#syntax = syntax;
@@ -22,6 +23,8 @@ export class Additions {
   moduleFor(origin: Origin, functionText: string): Module {
     const imports: Imports = this.#imports.get(origin) ?? new Map();
     this.#imports.set(origin, imports);
+    const statements = this.#statements.get(origin) ?? new Set();
+    this.#statements.set(origin, statements);
     // A count would change a task's text, and so its identity, when a site is added above it.
     const mark = createHash("sha256")
       .update(functionText.replace(/\s/g, ""))
@@ -35,6 +38,9 @@ export class Additions {
         const local = locals.get(name) ?? this.#uniqueName(name);
         imports.set(specifier, locals.set(name, local));
         return local;
+      },
+      runOnLoad: (statement) => {
+        statements.add(statement);
       },
       declare: (text) => {
         this.#declarations.push(text);
@@ -54,6 +60,9 @@ export class Additions {
       for (const [specifier, locals] of imports) {
         text.appendLeft(start, writeImport(origin, specifier, locals));
         if (!origin.isTopLevel) text.append(`\nvar ${[...locals.values()].join(", ")};`);
+      }
+      for (const statement of this.#statements.get(origin) ?? []) {
+        text.appendLeft(start, `${statement} `);
       }
     }
     text.append(`\n${this.#declarations.join("\n")}\n`);

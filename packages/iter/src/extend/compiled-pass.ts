@@ -8,7 +8,7 @@ type Result = IteratorResult<unknown, undefined>;
 /** The `next` method of a `CompiledPass`. */
 export type Next = () => Result;
 
-const END = {};
+const END: unique symbol = /* @__PURE__ */ Symbol("end");
 
 const noMore: Pull = (end) => end;
 
@@ -57,7 +57,8 @@ export class CompiledPass extends BaseIterator<unknown> {
 
   /** Ends a call of `next` with what `pull` gave. */
   leave(item: unknown): Result {
-    const done = item === END;
+    // Testing the type first spares V8 a general comparison of each item.
+    const done = typeof item === "symbol" && item === END;
     if (done) this.finish();
     this.isRunning = false;
     return { value: done ? undefined : item, done } as Result;

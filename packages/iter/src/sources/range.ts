@@ -17,15 +17,19 @@ export function range(stop: number): Seq<number>;
 export function range(start: number, stop: number, step?: number): Seq<number>;
 export function range(...args: [number, number?, number?]): Seq<number> {
   warnOfOptions("range", arguments[3]);
-  const [start, stop, step = 1] = args.length < 2 ? [0, args[0]] : args;
-  const check = (name: string, value: unknown, isGood: boolean, expected: string): void => {
-    if (typeof value !== "number") refuse("range", name, expected, value);
-    if (!isGood) refuse("range", name, expected, value, RangeError);
-  };
+  // Reading by index is several times as fast as destructuring, which a short range would notice.
+  const start = args.length < 2 ? 0 : args[0];
+  const stop = args.length < 2 ? args[0] : args[1];
+  const step = args[2] === undefined ? 1 : args[2];
   check("start", start, Number.isFinite(start), "a finite number");
   check("stop", stop, !Number.isNaN(stop), "a number");
   check("step", step, Number.isFinite(step) && step !== 0, "a finite number other than 0");
   return new Progression(start, step, lengthOf(start, stop as number, step));
+}
+
+function check(name: string, value: unknown, isGood: boolean, expected: string): void {
+  if (typeof value !== "number") refuse("range", name, expected, value);
+  if (!isGood) refuse("range", name, expected, value, RangeError);
 }
 
 function lengthOf(start: number, stop: number, step: number): number {

@@ -48,15 +48,10 @@ export class Additions {
     };
   }
 
-  /**
-   * Adds each `require` on the line that loads iter, so that no line moves. An `import` goes ahead
-   * of all the others, since through a cycle any of those may call a site before the rest have run.
-   */
+  /** Adds each import on the line that loads iter, so that no line moves and nothing loads earlier. */
   writeTo(text: MagicString): void {
-    const firstImport = this.#syntax.program.body.find((node) => "source" in node && node.source);
     for (const [origin, imports] of this.#imports) {
-      const isImport = origin.statement.type === "ImportDeclaration";
-      const { start } = (isImport && firstImport) || origin.statement;
+      const { start } = origin.statement;
       for (const [specifier, locals] of imports) {
         text.appendLeft(start, writeImport(origin, specifier, locals));
         if (!origin.isTopLevel) text.append(`\nvar ${[...locals.values()].join(", ")};`);

@@ -3,9 +3,6 @@ import { STAGE, type Stage, type StagedStep } from "../engine/stage.ts";
 
 type Step = (...args: never[]) => unknown;
 
-/** Reading core's record directly spares a long flow the flattening that `recipe` would do. */
-const RECIPE: unique symbol = /* @__PURE__ */ Symbol.for("millrace.recipe");
-
 /**
  * A flow with the recipe of `flow(...steps)`, which runs the parts that `join` makes of the steps'
  * stages: compiled loops, and the steps between them.
@@ -31,6 +28,7 @@ export function compiledFlow(
 
 function standsAlone(step: unknown): boolean {
   if (typeof step !== "function" || STAGE in step) return false;
-  const op = (step as { [RECIPE]?: { op: string } })[RECIPE]?.op;
+  // Reading core's record directly spares a long flow the flattening that `recipe` would do.
+  const op: unknown = Reflect.get(step, Symbol.for("millrace.recipe"))?.op;
   return op !== "flow" && op !== "compose";
 }

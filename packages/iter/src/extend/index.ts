@@ -5,6 +5,8 @@
  * @module @millrace/iter/extend
  */
 
+// Through a cycle of imports, compiled code may run before this entry point has. So what it calls
+// must be function declarations that need no top-level value from this folder.
 export type { StageShape } from "../codegen/write-loop.ts";
 export { iteratesByIndex } from "../engine/input.ts";
 export { compiledFlow } from "./compiled-flow.ts";

@@ -1,9 +1,10 @@
-// A task whose body is a compiled pipeline, on threads and in a store.
+// A task whose body is a compiled pipeline: on threads, on a queue and in a store.
 import { randomUUID } from "node:crypto";
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { describeWith, nodes } from "../../../../.config/needs.ts";
+import { describeWith, nodes, redis } from "../../../../.config/needs.ts";
+import { startRedis } from "../../../../.config/redis-server.ts";
 import { addBundlers } from "../../src/runtimes/project.ts";
 import { answersOf, run, useProject } from "./support.ts";
 
@@ -36,6 +37,15 @@ for (const [name, program] of Object.entries(nodes)) {
     test("runs on threads that are not compiled", async () => {
       const result = await answersOf(project, node, "register-caller.js", newStore(), "tasks.js");
       expect(result).toEqual({ values, computed: 2, compiled: { caller: true, thread: false } });
+    });
+
+    describeWith(redis, "in TypeScript", (path) => {
+      test("runs on a queue whose worker has the same flags", async () => {
+        const server = await startRedis(path);
+        onTestFinished(server.stop);
+        const args = [REGISTER, "--import=tsx", "queue.js", server.url];
+        expect(await answersOf(project, node, ...args)).toEqual({ value: 14, compiled: true });
+      });
     });
   });
 }

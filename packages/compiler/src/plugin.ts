@@ -3,7 +3,7 @@ import { makeIdFiltersToMatchWithQuery } from "unplugin/utils/filter";
 import { COMPONENT, INSTALLED, MENTIONS_CORE, MENTIONS_ITER, SCRIPT } from "./files.ts";
 import { type CompilerOptions, checkOptions, type FilePattern } from "./options.ts";
 import { placeOnDisk, printSite } from "./report.ts";
-import { type SourceMap, transform } from "./transform.ts";
+import { compileFile, type SourceMap } from "./transform.ts";
 
 /** The id of a file that is imported as text or as an address. */
 const ASSET = /[?&](raw|url)(&|$)/;
@@ -39,12 +39,19 @@ export function createPlugin(
         const file = id.replace(/\?.*/s, "");
         const isMarkup = COMPONENT.test(file) && /^\s*<script\b/m.test(text);
         if (includesNothing || isMarkup || !accepts(file)) return undefined;
-        const { code, map, sites } = transform(text, file);
+        const { code, createMap, sites } = compileFile(text, file);
         if (report) for (const site of placeOnDisk(sites, text, file)) report(site);
-        return map ? finish({ code, map }, file) : undefined;
+        if (!createMap) return undefined;
+        return discardsMaps(this) ? { code } : finish({ code, map: createMap() }, file);
       },
     },
   };
+}
+
+/** Whether this is a Vite build without source maps. Other bundlers do not say. */
+function discardsMaps(context: object): boolean {
+  const config = Object(context).environment?.config;
+  return config?.command === "build" && config.build.sourcemap === false;
 }
 
 function withQueries(patterns: FilePattern | readonly FilePattern[]): FilePattern[] {

@@ -46,12 +46,23 @@ export interface TransformResult {
 export function transform(code: string, file: string): TransformResult {
   if (typeof code !== "string") refuse("transform", "code", "a string", code);
   if (typeof file !== "string") refuse("transform", "file", "a path, such as src/app.ts", file);
-  if (!MENTIONS_CORE.test(code)) return { code, map: null, sites: [] };
+  const { code: compiled, createMap, sites } = compileFile(code, file);
+  return { code: compiled, map: createMap?.() ?? null, sites };
+}
+
+interface CompiledFile extends Omit<TransformResult, "map"> {
+  /** Absent if no site was compiled. */
+  readonly createMap?: () => SourceMap;
+}
+
+/** Does the work of `transform`, but leaves the source map until it is asked for. */
+export function compileFile(code: string, file: string): CompiledFile {
+  if (!MENTIONS_CORE.test(code)) return { code, sites: [] };
   const report = reportAt(code, file);
   const syntax = parse(code, file);
   if ("message" in syntax) {
     const reason = `the file does not parse: ${syntax.message}`;
-    return { code, map: null, sites: [report(syntax.offset, reason)] };
+    return { code, sites: [report(syntax.offset, reason)] };
   }
 
   const text = new MagicString(code);
@@ -69,12 +80,14 @@ export function transform(code: string, file: string): TransformResult {
     return undefined;
   };
   const sites = findSites(syntax).map((found) => report(found.call.start, compile(found)));
-  if (prefixes.size === 0) return { code, map: null, sites };
+  if (prefixes.size === 0) return { code, sites };
   for (const prefix of prefixes) checkInstalledIter(file, prefix);
 
   edits.removeUnusedImports(syntax);
   additions.writeTo(text);
-  const { version, names, mappings } = text.generateMap({ hires: "boundary" });
-  const map = { version, sources: [file], sourcesContent: [code], names, mappings };
-  return { code: text.toString(), map, sites };
+  const createMap = (): SourceMap => {
+    const { version, names, mappings } = text.generateMap({ hires: "boundary" });
+    return { version, sources: [file], sourcesContent: [code], names, mappings };
+  };
+  return { code: text.toString(), createMap, sites };
 }

@@ -1,7 +1,7 @@
 import { SourceMap } from "node:module";
 import { join, relative } from "node:path";
 import { build } from "esbuild";
-import { createServer } from "vite";
+import { createServer, resolveConfig } from "vite";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import esbuild from "../src/esbuild/index.ts";
 import rollup from "../src/rollup/index.ts";
@@ -143,6 +143,23 @@ describe("Vite's dev server", () => {
     const { total } = await server.ssrLoadModule("/a.ts");
     expect([total(), String(total)]).toEqual([6, expect.stringContaining("millrace$map_sum")]);
     expect((await server.ssrLoadModule("/a.ts?raw")).default).toBe(text);
+  });
+
+  test("prebundles what compiled code imports, if it prebundles iter", async () => {
+    const root = createProject({
+      "node_modules/@millrace/iter/package.json": '{ "exports": { "./extend": "./extend.js" } }',
+      "node_modules/@millrace/iter/extend.js": "",
+    });
+    const included = async (config) => {
+      const resolved = await resolveConfig(
+        { configFile: false, plugins: [vite()], ...config },
+        "serve",
+      );
+      return resolved.optimizeDeps.include ?? [];
+    };
+    expect(await included({ root })).toEqual(["@millrace/iter/extend"]);
+    expect(await included({ root, optimizeDeps: { exclude: ["@millrace/iter"] } })).toEqual([]);
+    expect(await included({ root: createProject({}) }), "a linked iter").toEqual([]);
   });
 
   test("compiles a component's script after its own plugin, and reports the line on disk", async () => {

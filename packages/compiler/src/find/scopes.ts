@@ -86,7 +86,9 @@ interface Analysis {
   readonly variables: readonly Analyser.Variable[];
 }
 
-function analyse({ program }: Syntax): Analysis {
+function analyse({ program, nodes }: Syntax): Analysis {
+  // Only the analyser reads these, and asking the parser for them would slow every file.
+  for (const node of nodes) node.range = [node.start, node.end];
   const { analyze }: typeof Analyser = createRequire(import.meta.url)(
     "@typescript-eslint/scope-manager",
   );

@@ -166,6 +166,11 @@ test.each([
   ]);
 });
 
+test("a file that is too deep for the analyser is left alone", () => {
+  const code = `${ESM} (map) => a${"+a".repeat(15_000)}; ${SITE}`;
+  expect(stepsIn(code)).toEqual(["the file is nested too deeply to follow its names"]);
+});
+
 test("a site tells its source, and the form of each argument", () => {
   const code = `${ESM} /* é😀 */ pipe(range(3, n), map(((x) => x) as F), map(/a/), own)`;
   const [{ site }] = find(code);

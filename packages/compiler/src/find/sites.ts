@@ -4,13 +4,23 @@ import { Bindings, type Origin } from "./bindings.ts";
 import { type Syntax, unwrap } from "./syntax.ts";
 
 /** A call of `pipe` or `flow`: a site and where its steps come from, or why it is not a site. */
-export type Found = { readonly call: CallExpression } & (
+export type Found = { readonly call: Node } & (
   | { readonly site: Site; readonly origin: Origin }
   | { readonly reason: string }
 );
 
 /** Finds every call of core's `pipe` and `flow`, an outer call before those in its arguments. */
 export function findSites(syntax: Syntax): Found[] {
+  try {
+    return readCalls(syntax);
+  } catch (error) {
+    // The analyser is recursive, and generated code can be nested too deeply for it.
+    if (!(error instanceof RangeError)) throw error;
+    return [{ call: syntax.program, reason: "the file is nested too deeply to follow its names" }];
+  }
+}
+
+function readCalls(syntax: Syntax): Found[] {
   const bindings = new Bindings(syntax);
   const dynamicScope = findDynamicScope(syntax);
   const found: Found[] = [];

@@ -35,11 +35,10 @@ function languageOf(file: string): ParserOptions["lang"] {
 export function parse(code: string, file: string): Syntax | ParseFailure {
   // The parser refuses a shebang after a byte-order mark. A comment has the same length.
   const text = code.replace(/^\uFEFF#!/, "\uFEFF//");
-  // The scope analyser needs ranges, and the fields of TypeScript's tree even in JavaScript.
+  // The scope analyser needs the fields of TypeScript's tree even in JavaScript.
   const options: ParserOptions = {
     lang: languageOf(file),
     astType: "ts",
-    range: true,
     preserveParens: false,
   };
   const parsed = parseSync(file, text, { ...options, sourceType: "unambiguous" });

@@ -24,9 +24,16 @@ export function install(hooksUrl: string): void {
   };
   if (hasSoundSynchronousHooks()) {
     loader.registerHooks({ load: (url, context, next) => compileLoaded(url, next(url, context)) });
-  } else {
-    Module.register(hooksUrl);
+    return;
   }
+  const { register } = Module;
+  register(hooksUrl);
+  // A later hook may read a file without asking the earlier ones, as tsx does for CommonJS. So the
+  // compiler's hook is also put after each new one. Compiling twice changes nothing.
+  Module.register = (...args: unknown[]) => {
+    Reflect.apply(register, Module, args);
+    register(hooksUrl);
+  };
 }
 
 /** The first versions of `registerHooks` fail on CommonJS when another tool uses `register`. */

@@ -7,3 +7,6 @@
 import { install } from "./install.ts";
 
 install(new URL("hooks.js", import.meta.url).href);
+
+// biome-ignore lint/complexity/noUselessEmptyExport: without it, the CommonJS build seems to have a default export.
+export {};

@@ -2,7 +2,8 @@
  * Throws unless this release can run code that was compiled in the given format.
  *
  * A format covers all that compiled code relies on: what this entry point exports, the fields of a
- * stage, and the shapes of each operator. Its number must change when any of those does.
+ * stage, the members of a compiled pass, and the shapes of each operator. Its number must change when
+ * any of those does. A new operator leaves it as it is.
  *
  * @example
  * checkFormat(1); // => undefined

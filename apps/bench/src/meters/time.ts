@@ -5,9 +5,13 @@ import type { Meter, Operation } from "../harness/row.ts";
 const BATCH_MS = 3;
 const WINDOW_MS = 40;
 const MAX_WARM_UP_MS = 400;
-/** V8 optimises a function with no loop, such as a chain of array methods, after thousands of calls. */
-const CALLS_TO_OPTIMISE = 5000;
-const MAX_CALLS_MS = 2000;
+/**
+ * V8 optimises a function with no loop, such as a chain of array methods, only after this many
+ * calls. From Node 22 on it can first spend over 30,000 in a middle tier, at a quarter of the speed.
+ */
+const CALLS_TO_OPTIMISE = Number.parseInt(process.versions.node, 10) < 22 ? 5000 : 40_000;
+/** An operation that is slower than this would take too long to call so often. */
+const MAX_PACE_NS = 400_000;
 const MEASURE_MS = 150;
 const MIN_BATCHES = 5;
 
@@ -40,7 +44,7 @@ export const time: Meter = {
 
     // Until it is optimised such a function runs at a steady pace, which looks like its best.
     const pace = await sample(WINDOW_MS, 1);
-    if (pace * CALLS_TO_OPTIMISE < MAX_CALLS_MS * 1e6) {
+    if (pace < MAX_PACE_NS) {
       await repeat(operation, inputs, Math.ceil(CALLS_TO_OPTIMISE / inputs.length));
     }
 

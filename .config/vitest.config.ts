@@ -15,7 +15,7 @@ const RELEASE: string[] = [
   "apps/checks/test/{examples,release,runtimes,structure}/*.test.ts",
 ];
 
-/** Tests that run a second time, on a host that forbids code generation. */
+/** Tests that the release suite runs again, on a host that forbids code generation. */
 const WITHOUT_CODEGEN: string[] = [
   "packages/iter/{src,test}/**/*.test.ts",
   "packages/core/src/**/compile.test.ts",
@@ -62,7 +62,7 @@ const noCodegen: TestProjectInlineConfiguration = {
   test: {
     name: "no-codegen",
     execArgv: ["--disallow-code-generation-from-strings"],
-    include: WITHOUT_CODEGEN.filter((pattern) => pattern.startsWith(folder)),
+    include: WITHOUT_CODEGEN,
     exclude: [...RELEASE, "**/generation.test.ts"],
     isolate: false,
   },
@@ -87,6 +87,6 @@ export default defineConfig({
     execArgv: ["--expose-gc"],
     testTimeout: 60_000,
     setupFiles: [".config/seed.ts"],
-    projects: folder === "" ? [quick, noCodegen, release] : [quick, noCodegen],
+    projects: folder === "" ? [quick, noCodegen, release] : [quick],
   },
 });
